@@ -4,7 +4,7 @@
 #include <map>
 #include <new>
 
-#include "views/run.hpp"
+#include "run/run.hpp"
 
 // Runs are known to JavaScript by number, and every answer is JSON text, so callers hold no C++ object.
 namespace {

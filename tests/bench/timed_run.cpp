@@ -2,7 +2,7 @@
 #include <cstdio>
 #include <ctime>
 
-#include "views/run.hpp"
+#include "run/run.hpp"
 
 using namespace hashlab;
 

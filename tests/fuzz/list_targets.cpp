@@ -1,7 +1,7 @@
 #include "base/text.hpp"
-#include "families/parameters.hpp"
 #include "hashing/hash_function.hpp"
 #include "keys/commands.hpp"
+#include "subjects/family/algorithm/parameters.hpp"
 #include "targets.hpp"
 
 namespace hashlab::fuzz {

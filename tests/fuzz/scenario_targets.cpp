@@ -1,7 +1,7 @@
 #include "json_reader.hpp"
 #include "keys/key.hpp"
+#include "run/run.hpp"
 #include "targets.hpp"
-#include "views/run.hpp"
 
 namespace hashlab::fuzz {
 namespace {

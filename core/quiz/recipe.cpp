@@ -1,0 +1,54 @@
+#include "quiz/recipe.hpp"
+
+#include <algorithm>
+
+namespace hashlab {
+
+Scenario Recipe::scenario() const {
+  Scenario scenario;
+  for (const Source& field : fields) scenario.set(field);
+  return scenario;
+}
+
+void Recipe::set(std::string_view field, std::string_view text) {
+  for (Source& old : fields) {
+    if (old.field != field) continue;
+    old.text = text;
+    return;
+  }
+  fields.push_back({std::string(field), std::string(text)});
+}
+
+void Recipe::take(const Wishes& wishes, std::string_view field, std::string_view fallback) {
+  const Source source = wishes.given.source(field, fallback);
+  if (!source.text.empty()) set(field, source.text);
+}
+
+std::vector<std::int64_t> drawDistinct(Random& random, std::size_t count, std::int64_t least,
+                                       std::int64_t most) {
+  std::vector<std::int64_t> numbers;
+  while (numbers.size() < count) {
+    // A number that is taken gives way to the next, so every draw yields one.
+    std::int64_t number = least + static_cast<std::int64_t>(random.below(most - least + 1));
+    while (std::find(numbers.begin(), numbers.end(), number) != numbers.end()) {
+      number = number == most ? least : number + 1;
+    }
+    numbers.push_back(number);
+  }
+  return numbers;
+}
+
+std::string spellNumbers(std::span<const std::int64_t> numbers) {
+  std::string text;
+  for (const std::int64_t number : numbers) text += (text.empty() ? "" : " ") + std::to_string(number);
+  return text;
+}
+
+std::string_view partOf(std::string_view options, std::size_t index) {
+  for (; index > 0 && options.find('|') != std::string_view::npos; --index) {
+    options.remove_prefix(options.find('|') + 1);
+  }
+  return options.substr(0, options.find('|'));
+}
+
+}  // namespace hashlab

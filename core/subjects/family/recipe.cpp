@@ -1,0 +1,100 @@
+// "Is this family universal, and if not, which pair shows it?"
+#include "quiz/recipe.hpp"
+#include "subjects/family/algorithm/census.hpp"
+
+namespace hashlab {
+namespace {
+
+constexpr std::int64_t mostSlots = 4;
+
+class FamilyRecipe final : public Recipe {
+ public:
+  explicit FamilyRecipe(const Wishes& wishes)
+      : size_(wishes.given.integer("size", wishes.level == 0 ? 2 : 3, 2, mostSlots)),
+        keys_(wishes.level == 2 ? 5 : 4),
+        // On the hard level |H|/m is no whole number.
+        rows_(2 * size_ + (wishes.level == 2 ? 1 : 0), std::vector<std::uint32_t>(keys_)),
+        counts_(keys_) {
+    fixable = "size";
+  }
+
+  std::vector<std::string_view> draw(Random& random) override {
+    // Chosen once, so that both verdicts are as likely.
+    if (points.empty()) points = {random.below(2) == 0 ? "tight" : "one-pair"};
+    counts_ = PairCounts(keys_);
+    for (std::vector<std::uint32_t>& row : rows_) {
+      drawRow(random, row);
+      counts_.add(row);
+    }
+    const std::size_t above = counts_.pairsAbove(allowed());
+    if (above > 1 || counts_.pairsAbove(allowed() - 1) == 0) return {};
+    std::string functions;
+    for (std::size_t index = 0; index < rows_.size(); ++index) {
+      for (std::size_t earlier = 0; earlier < index; ++earlier) {
+        if (rows_[earlier] == rows_[index]) return {};
+      }
+      if (index > 0) functions += ';';
+      for (const std::uint32_t slot : rows_[index]) functions += ' ' + std::to_string(slot);
+    }
+    set("view", "family");
+    set("functions", functions.substr(1));
+    set("universe", "1.." + std::to_string(keys_));
+    set("size", std::to_string(size_));
+    return {above == 0 ? "tight" : "one-pair"};
+  }
+
+  [[nodiscard]] JsonObject solve() const override {
+    const KeyPair worst = counts_.worst();
+    const std::uint32_t most = counts_.at(worst);
+    const bool isUniversal = most <= allowed();
+    const JsonObject facts{{"count", rows_.size()}, {"size", size_}, {"allowed", allowed()}, {"most", most}};
+    Question witness(0, isUniversal ? "worst" : "witness", "choice", nameOf(worst), facts);
+    JsonArray pairs;
+    for (std::size_t x = 0; x < keys_; ++x) {
+      for (std::size_t y = x + 1; y < keys_; ++y) {
+        const JsonObject pair{{"x", x + 1}, {"y", y + 1}, {"collisions", counts_.at({x, y})}};
+        if (counts_.at({x, y}) == most) witness.alsoAccept(nameOf({x, y}));
+        witness.offer(nameOf({x, y})).explain(nameOf({x, y}), "pair-count", pair);
+        pairs.push(pair);
+      }
+    }
+    const std::uint32_t first = counts_.at({0, 1});
+    Quiz quiz;
+    quiz.add(Question(0, "collisions", "number", std::to_string(first), {{"x", 1}, {"y", 2}})
+                 .explain(rows_.size() - first, "counted-apart"));
+    quiz.add(Question(0, "allowed", "number", std::to_string(allowed()), facts)
+                 .explain(0, "some-collide")
+                 .explain(allowed() + (rows_.size() % size_ == 0 ? -1 : 1), "at-most"));
+    quiz.add(yesOrNo(0, "universal", isUniversal, isUniversal ? "all-within" : "one-suffices", facts));
+    quiz.add(witness.hint("worst"));
+    const JsonObject solution{
+        {"values", rows_}, {"pairs", pairs}, {"allowed", allowed()}, {"universal", isUniversal}};
+    return {{"questions", quiz.toJson()}, {"solution", solution}};
+  }
+
+ private:
+  [[nodiscard]] std::uint32_t allowed() const { return allowedCollisions(rows_.size(), size_); }
+
+  static std::string nameOf(KeyPair pair) {
+    return std::to_string(pair.x + 1) + ", " + std::to_string(pair.y + 1);
+  }
+
+  // An even spread over the slots, shuffled: few families of other functions are universal.
+  void drawRow(Random& random, std::vector<std::uint32_t>& row) const {
+    for (std::size_t key = 0; key < keys_; ++key) {
+      row[key] = key + 1 < keys_ ? key % size_ : random.below(size_);
+      std::swap(row[key], row[random.below(key + 1)]);
+    }
+  }
+
+  std::uint32_t size_;
+  std::size_t keys_;
+  std::vector<std::vector<std::uint32_t>> rows_;
+  PairCounts counts_;
+};
+
+}  // namespace
+
+std::unique_ptr<Recipe> familyRecipe(const Wishes& wishes) { return std::make_unique<FamilyRecipe>(wishes); }
+
+}  // namespace hashlab

@@ -1,0 +1,80 @@
+#include "subjects/family/subject.hpp"
+
+#include "subjects/family/algorithm/independence.hpp"
+#include "subjects/family/algorithm/universe.hpp"
+#include "subjects/family/count.hpp"
+#include "subjects/family/panel.hpp"
+#include "subjects/family/report.hpp"
+#include "subjects/family/sample.hpp"
+#include "subjects/family/text.hpp"
+
+namespace hashlab {
+namespace {
+
+// Counts all pairs, then finds the functions behind the selected pair.
+class FamilyJob : public Job {
+ public:
+  FamilyJob(Scenario& scenario, GivenFamily given)
+      : given_(std::move(given)),
+        pair_(readPair(scenario, family().keys())),
+        page_(readFunctionPage(scenario)),
+        panel_(readPanel(scenario, family(), given_.formula)),
+        count_(scenario, given_) {
+    if (const std::int64_t k = readIndependence(scenario))
+      independence_ = std::make_unique<Independence>(family(), k);
+  }
+
+  bool advance() override {
+    if (!count_.finished()) {
+      count_.advance();
+    } else if (!search_) {
+      const KeyPair pair = pair_ ? *pair_ : count_.counts().worst();
+      search_ = std::make_unique<CollisionSearch>(family(), pair, count_.counts().at(pair));
+    } else if (!search_->finished()) {
+      search_->advance();
+    } else if (independence_ && !independence_->finished()) {
+      independence_->advance();
+    } else {
+      return !panel_ || panel_->advance(verdict());
+    }
+    return false;
+  }
+
+  // The census evaluates each function on every key, the search on two. A panel takes about as long as both.
+  [[nodiscard]] double progress() const override {
+    const auto keys = static_cast<double>(family().keys().size());
+    const double counted = (keys * count_.progress() + (search_ ? 2 * search_->progress() : 0)) / (keys + 2);
+    const double checked = independence_ ? (counted + 9 * independence_->progress()) / 10 : counted;
+    return panel_ ? (checked + panel_->progress()) / 2 : checked;
+  }
+
+  [[nodiscard]] JsonObject result() const override {
+    return reportFamily(family(), count_.counts(), *search_, page_)
+        .add("variant", count_.variant())
+        .addAll(given_.description)
+        .addAll(independence_ ? JsonObject{{"independence", independence_->toJson()}} : JsonObject())
+        .addAll(panel_ ? panel_->result(verdict()) : JsonObject());
+  }
+
+ private:
+  [[nodiscard]] const Family& family() const { return *given_.family; }
+  [[nodiscard]] Verdict verdict() const { return {count_.counts(), search_->pair()}; }
+
+  GivenFamily given_;
+  std::optional<KeyPair> pair_;
+  FunctionPage page_;
+  std::unique_ptr<FamilyPanel> panel_;
+  FamilyCount count_;
+  std::unique_ptr<CollisionSearch> search_;
+  std::unique_ptr<Independence> independence_;
+};
+
+}  // namespace
+
+std::unique_ptr<Job> startFamily(Scenario& scenario) {
+  if (scenario.has("samples")) return startFamilySample(scenario);
+  return std::make_unique<FamilyJob>(scenario,
+                                     readFamily(scenario, "independence show keys key pair first only"));
+}
+
+}  // namespace hashlab

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "subjects/family/algorithm/presets.hpp"
+#include "subjects/family/algorithm/universe.hpp"
+
+namespace hashlab {
+
+// A family's formula, typed or from a preset, before anything is listed. It may be of any size.
+class FamilyText {
+ public:
+  // Fails on a field that is neither its own nor among the space-separated `otherFields`.
+  FamilyText(Scenario& scenario, std::string_view otherFields);
+
+  [[nodiscard]] const std::optional<Preset>& preset() const { return preset_; }
+  [[nodiscard]] const ParameterReader& parameters() const { return reader_; }
+  [[nodiscard]] const Formula& formula() const { return formula_; }
+  [[nodiscard]] std::uint32_t size() const { return reader_.size().value_or(0); }
+  [[nodiscard]] const std::vector<WideParameter>& ranges() const { return ranges_; }
+  [[nodiscard]] const Universe& universe() const { return universe_; }
+  // Of each parameter. Their product is |H|.
+  [[nodiscard]] std::vector<Number> counts() const;
+  [[nodiscard]] std::string label(const Key& key) const { return preset_ ? preset_->label(key) : key.text; }
+  // The result's `preset` and `theorem`, if it has them.
+  [[nodiscard]] JsonObject describe(const Scenario& scenario) const;
+
+ private:
+  std::optional<Preset> preset_;
+  ParameterReader reader_;
+  Formula formula_;
+  std::vector<WideParameter> ranges_;
+  Universe universe_;
+};
+
+std::optional<std::uint32_t> readFamilySize(const Scenario& scenario);
+// The `independence` field; 0 if it is not given.
+std::int64_t readIndependence(const Scenario& scenario);
+// Fails if one of the space-separated `others` is given beside `field`.
+void refuseBeside(const Scenario& scenario, std::string_view field, std::string_view others);
+
+}  // namespace hashlab

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "subjects/function/algorithm/studied_function.hpp"
+
+namespace hashlab {
+
+struct FunctionSetup {
+  StudiedFunction function;
+  WordCode code = WordCode::Bytes;
+  std::vector<Entry> entries;  // distinct, and at least one
+  Key selected;
+  // The selected key as typed, if that was as bit fields.
+  std::string packing;
+  std::uint64_t radix = 0;
+  std::size_t badKeys = 0;
+  std::uint64_t draw = 1;
+};
+
+FunctionSetup readFunctionSetup(Scenario& scenario);
+
+}  // namespace hashlab

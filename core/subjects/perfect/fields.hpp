@@ -1,0 +1,18 @@
+#pragma once
+
+#include "subjects/perfect/algorithm/builder.hpp"
+
+namespace hashlab {
+
+struct PerfectSetup {
+  perfect::KeySet keys;
+  perfect::Shape shape;
+  perfect::Fixed fixed;
+  std::vector<Entry> lookups;
+  std::uint32_t seeds = 0;
+  bool listsKeys = true;
+};
+
+PerfectSetup readPerfectSetup(Scenario& scenario);
+
+}  // namespace hashlab

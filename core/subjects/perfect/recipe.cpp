@@ -1,0 +1,78 @@
+// The recipe for FKS hashing.
+#include <array>
+
+#include "base/limits.hpp"
+#include "quiz/recipe.hpp"
+#include "subjects/perfect/fields.hpp"
+
+namespace hashlab {
+namespace {
+
+constexpr std::array<std::int64_t, 3> primes{17, 23, 31};
+constexpr std::array<std::size_t, 3> keyCounts{4, 6, 5};
+constexpr std::array<std::size_t, 3> mostTries{3, 4, 5};
+
+struct Tries : perfect::Observer {
+  void tried(const perfect::Attempt& attempt, const perfect::Table& /*table*/) override {
+    if (count++ == 0) first = attempt.function;
+    if (!attempt.accepted) points.emplace_back(attempt.bucket == perfect::nobody ? "crowded" : "rejection");
+  }
+  std::size_t count = 0;
+  perfect::Function first;
+  std::vector<std::string_view> points;
+};
+
+class FksRecipe final : public Recipe {
+ public:
+  explicit FksRecipe(const Wishes& wishes) : level_(wishes.level) {
+    fixable = "size hash";
+    points = {"rejection"};
+    static_cast<void>(wishes.given.integer("size", 2, 2, limits::exerciseSlots));
+    if (level_ == 2 && !wishes.given.has("size") && !wishes.given.has("hash")) points.emplace_back("crowded");
+    set("view", "perfect");
+    set("p", std::to_string(primes.at(level_)));
+    take(wishes, "size");
+    take(wishes, "hash");
+  }
+
+  std::vector<std::string_view> draw(Random& random) override {
+    const std::size_t count = keyCounts.at(level_);
+    const std::int64_t prime = primes.at(level_);
+    set("seed", std::to_string(1 + random.below(9999)));
+    std::vector<std::int64_t> keys = drawDistinct(random, count, 1, prime - 1);
+    if (points.size() > 1) {
+      // Random keys hardly ever crowd a bucket, so these are picked for the seed's first function.
+      Tries tries;
+      rehearse(keys, tries);
+      const std::uint64_t bucket = random.below(count);
+      keys.clear();
+      for (const std::int64_t key : drawDistinct(random, prime - 1, 1, prime - 1)) {
+        const bool fits = tries.first.slot(integerKey(key), key, prime, count) == bucket;
+        if (fits && keys.size() < count) keys.push_back(key);
+      }
+      if (keys.size() < count) return {};
+    }
+    Tries tries;
+    if (!rehearse(keys, tries) || tries.count > mostTries.at(level_)) return {};
+    set("lookup", std::to_string(keys[random.below(count)]));
+    return tries.points;
+  }
+
+ private:
+  bool rehearse(const std::vector<std::int64_t>& keys, Tries& tries) {
+    set("keys", spellNumbers(keys));
+    Scenario read = scenario();
+    const PerfectSetup setup = readPerfectSetup(read);
+    perfect::Builder builder(setup.keys, setup.shape, setup.fixed, read.seed(), tries);
+    // One slice is far more than can be done by hand.
+    return builder.advance() && builder.failure() == nullptr;
+  }
+
+  std::size_t level_;
+};
+
+}  // namespace
+
+std::unique_ptr<Recipe> fksRecipe(const Wishes& wishes) { return std::make_unique<FksRecipe>(wishes); }
+
+}  // namespace hashlab

@@ -1,0 +1,53 @@
+#include <algorithm>
+#include <array>
+
+#include "quiz/recipe.hpp"
+
+namespace hashlab {
+namespace {
+
+struct Sizes {
+  std::size_t own, added;
+};
+
+// The shapes of binomial queues follow from their sizes, so these sums are sure to carry twice in a row.
+// The hard ones also bring three trees of one rank together.
+constexpr std::array<std::array<Sizes, 3>, 3> sums{
+    {{{{2, 3}, {3, 2}, {6, 2}}}, {{{5, 3}, {3, 5}, {6, 3}}}, {{{7, 3}, {7, 6}, {3, 7}}}}};
+
+class QueueRecipe final : public Recipe {
+ public:
+  explicit QueueRecipe(const Wishes& wishes) : level_(wishes.level) {
+    fixable = "stays tie";
+    points = {"double-carry"};
+    if (level_ == 2) points.emplace_back("three-trees");
+    set("view", "queue");
+    take(wishes, "stays");
+    take(wishes, "tie");
+  }
+
+  std::vector<std::string_view> draw(Random& random) override {
+    const auto [own, added] = sums.at(level_).at(random.below(3));
+    const std::vector<std::int64_t> keys = drawDistinct(random, own + added, 20, 99);
+    std::string ops = (level_ == 0 ? "insert " : "merge ") + spellNumbers(std::span(keys).subspan(own));
+    if (level_ == 2) {
+      // The largest key is a leaf.
+      const std::int64_t largest = *std::max_element(keys.begin(), keys.end());
+      const std::int64_t lowered = 1 + static_cast<std::int64_t>(random.below(50));
+      if (lowered >= largest || std::count(keys.begin(), keys.end(), lowered) > 0) return {};
+      ops += "; decrease " + spellNumbers(std::array{largest, lowered});
+    }
+    set("initial", spellNumbers(std::span(keys).first(own)));
+    set("ops", level_ == 0 ? ops : ops + "; extract-min");
+    return points;
+  }
+
+ private:
+  std::size_t level_;
+};
+
+}  // namespace
+
+std::unique_ptr<Recipe> queueRecipe(const Wishes& wishes) { return std::make_unique<QueueRecipe>(wishes); }
+
+}  // namespace hashlab

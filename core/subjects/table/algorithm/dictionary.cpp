@@ -1,0 +1,112 @@
+#include "subjects/table/algorithm/dictionary.hpp"
+
+namespace hashlab {
+
+Outcome perform(Table& table, const Operation& operation) {
+  if (operation.verb == Verb::Insert) return table.insert(operation.key);
+  return operation.verb == Verb::Search ? table.search(operation.key) : table.erase(operation.key);
+}
+
+Dictionary::Dictionary(TableSetup setup, const KeyBook& keys)
+    : setup_(std::move(setup)),
+      keys_(keys),
+      draws_(keys, setup_.seed, setup_.draw),
+      recorder_(keys),
+      functionsAreDrawn_(setup_.family != TableFamily::Typed),
+      copies_(keys.size()) {
+  if (functionsAreDrawn_) draws_.redraw(setup_.formulas, setup_.family, setup_.size, strategy().tables);
+  current_ = generation(setup_.size, setup_.formulas);
+  recorder_.watch(*current_.table, *current_.hashes);
+}
+
+Dictionary::Generation Dictionary::generation(Slot size, const TableFormulas& formulas) {
+  Generation made{std::make_unique<FormulaHashes>(formulas, keys_, size), setup_.conventions, nullptr};
+  made.conventions.path = made.hashes->pathShape();
+  if (formulas.probe && made.conventions.path != PathShape::Linear) {
+    if (strategy().needsLinearPath) fail(setup_.probeField, "error.table.path-not-linear", {{"size", size}});
+    if (made.conventions.deletion == Deletion::Reinsert) fail("deletion", "error.table.no-cluster");
+  }
+  made.table = strategy().make.recorded(size, made.conventions, *made.hashes, recorder_);
+  return made;
+}
+
+void Dictionary::load(const std::vector<Cell>& cells, const std::map<KeyId, std::string>& values) {
+  current_.table->load(cells);
+  recorder_.forgetWrites();
+  values_ = values;
+  for (const Cell& cell : cells) {
+    for (const KeyId key : cell.keys) ++copies_[key];
+  }
+}
+
+Dictionary::Report Dictionary::apply(const Operation& operation) {
+  const KeyId key = operation.key;
+  recorder_.beginOperation(operationCount_++);
+  moved_ = 0;
+  const Slot sizeBefore = size();
+  Outcome outcome = Outcome::Missing;
+  if (operation.verb == Verb::Insert) outcome = insert(key);
+  if (operation.verb == Verb::Search) outcome = current_.table->search(key);
+  if (operation.verb == Verb::Delete) outcome = erase(key);
+
+  Report report{outcome, recorder_.tally(), std::nullopt, moved_,
+                operation.verb == Verb::Insert ? size() : sizeBefore};
+  if (outcome == Outcome::Inserted) {
+    if (++copies_[key] > 1 && doubledKey_ == noKey) doubledKey_ = key;
+    if (operation.value) values_[key] = *operation.value;
+  }
+  const auto stored = values_.find(key);
+  if (stored != values_.end() && outcome != Outcome::Missing) report.value = stored->second;
+  if (outcome == Outcome::Deleted && --copies_[key] == 0) values_.erase(key);
+  return report;
+}
+
+Outcome Dictionary::insert(KeyId key) {
+  const KeyId keys = keyCount() + 1;
+  if (copies_[key] == 0 && setup_.resizing.isOverfull(keys, size())) {
+    resize("grow", setup_.resizing.larger(keys, size()), keys);
+  }
+  KeyId homeless = noKey;
+  const Outcome outcome = current_.table->beginInsert(key, homeless);
+  if (homeless == noKey) return outcome;
+  if (rebuild(size(), homeless)) return Outcome::Inserted;
+  current_.table->undoInsert(homeless);
+  return Outcome::Failed;
+}
+
+Outcome Dictionary::erase(KeyId key) {
+  const Outcome outcome = current_.table->erase(key);
+  if (outcome != Outcome::Deleted) return outcome;
+  if (const auto choice = setup_.resizing.smaller(keyCount(), size())) resize("shrink", *choice, keyCount());
+  return outcome;
+}
+
+std::optional<std::uint64_t> Dictionary::probesToFind(KeyId key) {
+  Outcome outcome = Outcome::Missing;
+  const std::uint64_t probes = recorder_.quietly([&] { outcome = current_.table->search(key); }).probes;
+  return outcome == Outcome::Found ? std::optional(probes) : std::nullopt;
+}
+
+std::uint64_t Dictionary::probesToMissFrom(Slot home) {
+  current_.hashes->placeStranger(home);
+  return recorder_.quietly([&] { current_.table->search(FormulaHashes::stranger); }).probes;
+}
+
+bool Dictionary::missDependsOnHomeOnly() const {
+  return current_.conventions.path != PathShape::ByKey && current_.conventions.chain != ChainOrder::Sorted;
+}
+
+bool Dictionary::missesStartAt(Slot home) {
+  if (!setup_.missesOverRange) return true;
+  if (current_.range.empty()) current_.range = current_.hashes->formulas().hash.range(size());
+  return current_.range[home];
+}
+
+JsonObject Dictionary::functions() const {
+  const TableFormulas& formulas = current_.hashes->formulas();
+  JsonObject functions{{"hash", formulas.hash.text()}};
+  if (formulas.hash2) functions.add("hash2", formulas.hash2->text());
+  return functions;
+}
+
+}  // namespace hashlab

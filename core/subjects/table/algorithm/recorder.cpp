@@ -1,0 +1,103 @@
+#include "subjects/table/algorithm/recorder.hpp"
+
+#include <algorithm>
+
+#include "base/limits.hpp"
+
+namespace hashlab {
+
+void Recorder::hashed(KeyId key) {
+  if (quiet_) return;
+  if (muted_) return countStep();
+  JsonObject extra = working(key);
+  if (table_->slotCount() > hashes_->size()) extra.add("second", hashes_->size() + hashes_->second(key));
+  record({"hash", key, hashes_->home(key)}, extra);
+}
+
+void Recorder::probe(const Event& event) {
+  enter(event.slot);
+  compare(event);
+}
+
+void Recorder::enter(Slot slot) {
+  if (!tally_.searchEnded) tally_.visited.push_back(slot);
+}
+
+void Recorder::compare(const Event& event) {
+  ++(tally_.searchEnded ? tally_.looks : tally_.probes);
+  if (quiet_) return;
+  if (muted_) return countStep();
+  JsonObject extra;
+  if (tally_.searchEnded) extra.add("look", tally_.looks);
+  if (!tally_.searchEnded) extra.add("probe", tally_.probes);
+  if (hashes_->formulas().probe && event.index && steps_.size() < limits::workedSteps) {
+    extra.add("working", JsonArray().push(hashes_->probeWorking(event.key, *event.index)));
+  }
+  record(event, extra);
+}
+
+void Recorder::endSearch() { tally_.searchEnded = true; }
+
+void Recorder::wrote(Slot slot) { changed_.push_back(slot); }
+
+void Recorder::note(const Event& event) {
+  if (!quiet_) record(event);
+}
+
+void Recorder::watch(const Table& table, const FormulaHashes& hashes) {
+  table_ = &table;
+  hashes_ = &hashes;
+  changed_.clear();
+}
+
+void Recorder::beginOperation(std::size_t index) {
+  operation_ = index;
+  tally_ = {};
+  quiet_ = false;
+}
+
+JsonObject Recorder::working(KeyId key) const {
+  return muted_ ? JsonObject() : JsonObject{{"working", hashes_->hashWorking(key)}};
+}
+
+JsonObject Recorder::describe(Slot slot) const {
+  const Cell cell = table_->cell(slot);
+  JsonArray keys;
+  for (const KeyId key : cell.keys) keys.push(keys_[key].text);
+  JsonObject json{{"slot", slot}, {"keys", keys}};
+  if (cell.deleted) json.add("deleted", true);
+  if (cell.link != noSlot) json.add("link", cell.link);
+  if (cell.distance) json.add("distance", *cell.distance);
+  return json;
+}
+
+void Recorder::countStep() {
+  if (++stepCount_ > limits::traceSteps || steps_.bytes() >= limits::traceBytes) {
+    fail("ops", "error.table.trace-too-long",
+         {{"operation", operation_ + 1},
+          {"steps", limits::traceSteps},
+          {"megabytes", limits::traceBytes / 1'000'000}});
+  }
+}
+
+void Recorder::record(const Event& event, JsonObject extra) {
+  countStep();
+  if (muted_) return;
+  JsonObject step{{"fact", event.fact}, {"op", operation_}};
+  if (event.key != noKey) step.add("key", keys_[event.key].text);
+  if (event.slot != noSlot) step.add("slot", event.slot);
+  if (event.other != noKey) step.add("other", keys_[event.other].text);
+  if (event.index) step.add("index", *event.index);
+  if (!changed_.empty()) {
+    JsonArray writes;
+    std::sort(changed_.begin(), changed_.end());
+    changed_.erase(std::unique(changed_.begin(), changed_.end()), changed_.end());
+    for (const Slot slot : changed_) writes.push(describe(slot));
+    extra.add("writes", writes);
+    changed_.clear();
+  }
+  steps_.push(step.addAll(extra));
+  if (listener_ != nullptr) listener_->stepped(event);
+}
+
+}  // namespace hashlab

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "subjects/table/algorithm/dictionary.hpp"
+
+// Reads the fields of `view: table`.
+namespace hashlab {
+
+constexpr std::string_view tableVerbs = "insert search delete";
+
+// The table, and the one that `versus` puts beside it. `startSize` is that of a starting table.
+std::vector<TableSetup> readTableSetups(Scenario& scenario, std::optional<Slot> startSize = std::nullopt);
+// Numbers each key in `keys` as it meets it.
+std::vector<Operation> readOperations(const Scenario& scenario, KeyBook& keys);
+// Each strategy's name, with the fields that only some strategies take and its defaults for them.
+JsonArray describeStrategies();
+
+}  // namespace hashlab

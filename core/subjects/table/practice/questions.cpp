@@ -1,0 +1,247 @@
+#include "subjects/table/practice/questions.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "base/text.hpp"
+
+namespace hashlab {
+namespace {
+
+constexpr std::size_t mostChainChoices = 12;
+constexpr Slot evictionChoicesPerTable = 11;
+
+}  // namespace
+
+bool isAny(const Event& event, std::string_view facts) {
+  const std::string_view fact = event.fact;
+  for (std::size_t start = 0; start < facts.size();) {
+    const std::size_t end = std::min(facts.find(' ', start), facts.size());
+    if (facts.substr(start, end - start) == fact) return true;
+    start = end + 1;
+  }
+  return false;
+}
+
+void TableQuestions::beginOperation(std::size_t index, const Operation& operation) {
+  quiz_.beginOperation(index);
+  now_ = {operation, position()};
+}
+
+// A wrong answer can need a value that the run never worked out. If there is none, that costs only the
+// question.
+void TableQuestions::stepped(const Event& event) {
+  try {
+    ask(event);
+  } catch (const InputError&) {
+    return;
+  } catch (const ArithmeticError&) {
+    return;
+  }
+}
+
+void TableQuestions::ask(const Event& event) {
+  if (quiz_.isFull() || askOfResizing(event)) return;
+  if (isAny(event, "hash outside")) {
+    now_.probes.clear();
+    if (now_.beforeHash) return;
+    now_.beforeHash = position() - 1;
+    if (dictionary_.strategy().tables == 1) askHome(event);
+  } else if (dictionary_.strategy().tables == 2) {
+    askOfCuckoo(event);
+  } else if (dictionary_.strategy().chained) {
+    askOfChain(event);
+  } else {
+    askOfSlots(event);
+  }
+}
+
+std::string TableQuestions::nameOf(Slot slot) const {
+  if (slot == noSlot) return std::string(noAnswer);
+  const Slot size = dictionary_.size();
+  const std::string number = std::to_string(slot % size);
+  return dictionary_.strategy().tables == 1 ? number : (slot < size ? "T1[" : "T2[") + number + ']';
+}
+
+Question TableQuestions::slotQuestion(std::size_t step, std::string_view ask, KeyId key, Slot answer,
+                                      const JsonObject& facts) const {
+  const Slot size = dictionary_.size();
+  return {step, ask, dictionary_.strategy().tables == 1 ? "slot" : "table-slot", nameOf(answer),
+          JsonObject{{"key", keys_[key].text}, {"size", size}, {"top", size - 1}}.addAll(facts)};
+}
+
+// The formula with its numbers put in, unless that is the answer already.
+void TableQuestions::hintAtHash(Question& question, KeyId key, bool isSecond) const {
+  const TableFormulas& formulas = hashes().formulas();
+  const auto lines = (isSecond ? *formulas.hash2 : formulas.hash).working(keys_[key], dictionary_.size());
+  const char* name = isSecond ? "h₂" : dictionary_.strategy().tables == 2 ? "h₁" : "h";
+  question.hint(lines.size() > 1 ? "working" : "value",
+                {{"function", name}, {"of", keys_[key].text}, {"working", lines[0]}});
+}
+
+void TableQuestions::explainHash(Question& question, KeyId key) const {
+  const HashFunction& hash = hashes().formulas().hash;
+  const Slot size = dictionary_.size();
+  const Number& code = keys_[key].code;
+  const Slot home = hashes().home(key);
+  if (!hashes().fits(key)) question.explain(hash.value(keys_[key], size).toString(), "no-wrap");
+  if (oldSize_ != 0 && hash.usesSize() && hash.formula()) {
+    question.explain(hash.slot(keys_[key], oldSize_), "old-size", {{"old", oldSize_}});
+  }
+  // The working ends in a line such as "22 mod 17", if the last thing done is to take a remainder.
+  const std::vector<std::string> lines = hash.working(keys_[key], size);
+  const auto words = splitList(lines[lines.size() > 1 ? lines.size() - 2 : 0]);
+  if (words.size() == 3 && words[1] == "mod" && words[2] == std::to_string(size)) {
+    const std::size_t digits = std::min(words[0].find_first_of("0123456789"), words[0].size());
+    const bool isNegative = digits > 0;
+    const auto value = Number::fromDigits(words[0].substr(digits, words[0].find(')') - digits), 10);
+    if (value && isNegative && home > 0) {
+      question.explain(std::int64_t{home} - size, "negative").explain(size - home, "sign-dropped");
+    } else if (value && !isNegative) {
+      question.explain(value->toString(), "no-wrap");
+      question.explain((*value / size).floor().toString(), "quotient", {{"value", value->toString()}});
+    }
+  }
+  if (!keys_[key].isWord) question.explain(code.residue(size), "plain-mod");
+}
+
+void TableQuestions::askHome(const Event& event) {
+  const bool isDirect = !dictionary_.strategy().hashes;
+  Question question = slotQuestion(position() - 1, isDirect ? "address" : "home", event.key, event.slot);
+  hintAtHash(question, event.key, false);
+  if (isDirect) {
+    const Number value = hashes().formulas().hash.value(keys_[event.key], dictionary_.size());
+    question.offer(noAnswer).explain(value.residue(dictionary_.size()), "never-reduced");
+    question.explain(value.toString(), "no-such-slot").explain(noAnswer, "inside");
+  } else {
+    explainHash(question, event.key);
+    if (hashes().formulas().probe && !dictionary_.table().cell(event.slot).keys.empty()) {
+      explainTry(question, event.key, 1, event.slot, "skipped");
+    }
+  }
+  quiz_.add(question);
+}
+
+// True if the step is part of a resize.
+bool TableQuestions::askOfResizing(const Event& event) {
+  const Resizing& rule = dictionary_.setup().resizing;
+  const Table& table = dictionary_.table();
+  const Slot size = dictionary_.size();
+  // Also asked one insert early, so that the answer is not always yes.
+  if (const KeyId keys = table.keyCount() + 1; position() == now_.start + 1 && isInsert()) {
+    const bool grows = isAny(event, "grow");
+    if (grows || (rule.isOverfull(keys + 1, size) && !rule.isOverfull(keys, size))) {
+      quiz_.add(yesOrNo(now_.start, "grows", grows, grows ? "load-passed" : "load-kept",
+                        {{"key", keys_[now_.operation.key].text},
+                         {"keys", keys},
+                         {"slots", table.slotCount()},
+                         {"bound", rule.maxLoad->toString()}}));
+    }
+  }
+  if (isAny(event, "grow shrink")) {
+    now_.isResizing = true;
+    now_.beforeResize = position() - 1;
+    oldSize_ = size;
+    oldSlots_.assign(keys_.size(), noSlot);
+    for (Slot slot = 0; slot < table.slotCount(); ++slot) {
+      for (const KeyId key : table.cell(slot).keys) oldSlots_[key] = slot;
+    }
+  }
+  if (!now_.isResizing) return false;
+  if (isAny(event, "new-table redraw")) {
+    const bool grew = size > oldSize_;
+    quiz_.add(Question(now_.beforeResize, "new-size", "number", std::to_string(size),
+                       {{"old", oldSize_}, {"formula", (grew ? rule.grow : rule.shrink)->reading()}})
+                  .explain(grew ? 2 * oldSize_ : oldSize_ / 2, "size-rule"));
+  } else if (isAny(event, "move")) {
+    Question question = slotQuestion(position() - 1, "move", event.key, event.slot);
+    hintAtHash(question, event.key, false);
+    if (dictionary_.strategy().tables == 1) {
+      question.explain(hashes().home(event.key), "home-taken").explain(oldSlots_[event.key], "old-slot");
+      explainHash(question, event.key);
+    }
+    quiz_.add(question);
+  }
+  if (isAny(event, "no-resize")) oldSize_ = 0;
+  now_.isResizing = !isAny(event, "rebuilt no-resize");
+  return true;
+}
+
+// Both questions come before the walk along the chain, which would give them away.
+void TableQuestions::askOfChain(const Event& event) {
+  if (isAny(event, "other first unlink no-chain")) return;
+  const std::vector<KeyId> chain = dictionary_.table().cell(event.slot).keys;
+  const std::size_t step = *now_.beforeHash + 1;
+  const JsonObject facts{{"key", keys_[event.key].text}, {"slot", event.slot}};
+  if (isAny(event, "append prepend in-order") && chain.size() <= mostChainChoices) {
+    constexpr std::array reasons{"joins-tail", "joins-head", "joins-sorted"};
+    const char* reason = reasons.at(static_cast<std::size_t>(dictionary_.setup().conventions.chain));
+    const auto place = std::find(chain.begin(), chain.end(), event.key);
+    Question question(step, "after", "key",
+                      place == chain.begin() ? std::string(noAnswer) : keys_[*(place - 1)].text, facts);
+    for (const KeyId key : chain) {
+      if (key != event.key) question.offer(keys_[key].text).explain(keys_[key].text, reason);
+    }
+    quiz_.add(question.offer(noAnswer).explain(noAnswer, reason));
+  } else if (!isInsert()) {
+    const auto probes = static_cast<std::int64_t>(dictionary_.recorder().tally().probes);
+    Question question(step, "probes", "number", std::to_string(probes), facts);
+    if (isAny(event, "null")) question.explain(probes - 1, "null-counts");
+    if (isAny(event, "chain-end")) question.explain(probes + 1, "null-is-free");
+    if (isAny(event, "match larger")) {
+      const JsonObject met{{"other", keys_[event.other].text}};
+      question.explain(probes - 1, "last-counts", met).explain(chain.size(), "ends-early", met);
+    }
+    quiz_.add(question);
+  }
+}
+
+// The step that hashes a key shows both its slots, so the first questions come before that.
+void TableQuestions::askOfCuckoo(const Event& event) {
+  const bool isSwap = isAny(event, "evict evict-new nest nest-at-once");
+  if (!isSwap && (isInsert() || !isAny(event, "other empty match"))) return;
+  if (isSwap && event.index == 0U && event.other != noKey) return askEvicted(event);
+  const Slot size = dictionary_.size();
+  const bool isSecond = event.slot >= size;
+  const bool isEvicted = isSwap && event.index != 0U;
+  const Slot own = isSecond ? size : 0;
+  const Slot other = size - own;
+  const Slot byOtherFunction = isSecond ? hashes().home(event.key) : hashes().second(event.key);
+  const char* look = isSecond ? "second-look" : "first-look";
+  Question question = slotQuestion(isEvicted ? position() - 1 : *now_.beforeHash,
+                                   isEvicted ? "goes"
+                                   : isSwap  ? "nests"
+                                             : look,
+                                   event.key, event.slot,
+                                   {{"table", isSecond ? "₂" : "₁"}, {"otherTable", isSecond ? "₁" : "₂"}});
+  hintAtHash(question, event.key, isSecond);
+  const char* wrongTable = isEvicted ? "wrong-table" : "table-order";
+  question.explain(nameOf(other + byOtherFunction), wrongTable);
+  question.explain(nameOf(other + event.slot - own), wrongTable);
+  quiz_.add(question.explain(nameOf(own + byOtherFunction), "wrong-function"));
+}
+
+void TableQuestions::askEvicted(const Event& event) {
+  const Slot size = dictionary_.size();
+  const Slot second = hashes().second(event.key);
+  Question question(*now_.beforeHash, "evicts", "key", keys_[event.other].text,
+                    {{"key", keys_[event.key].text}, {"top", size - 1}});
+  hintAtHash(question, event.key, false);
+  question.explain(noAnswer, "always-first");
+  for (const KeyId key : dictionary_.table().cell(size + second).keys) {
+    question.explain(keys_[key].text, "always-first");
+  }
+  // The keys of the same stretch of both tables, in slot order.
+  const Slot first = event.slot - event.slot % evictionChoicesPerTable;
+  for (Slot table = 0; table < 2; ++table) {
+    for (Slot slot = first; slot < std::min(size, first + evictionChoicesPerTable); ++slot) {
+      for (const KeyId key : dictionary_.table().cell(table * size + slot).keys) {
+        question.offer(keys_[key == event.key ? event.other : key].text);
+      }
+    }
+  }
+  for (const KeyId key : dictionary_.table().cell(size + second).keys) question.offer(keys_[key].text);
+  quiz_.add(question.offer(noAnswer));
+}
+
+}  // namespace hashlab
