@@ -1,4 +1,4 @@
-// The page's own bounds on input. The core's are in core/base/limits.hpp, and docs/limits.md lists both.
+// The page's own bounds on input. The core's are in core/base/limits.hpp; docs/reference/limits.md has both.
 
 // Chromium cuts an address off at 2 MB, and escapes make it longer than its fields.
 export const LONGEST_LINKED = 1_000_000;

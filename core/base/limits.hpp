@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-// Every bound on input and work. docs/limits.md lists them; a later release may raise one, never lower it.
+// Every bound on input and work, listed in docs/reference/limits.md. A release may raise one, never lower it.
 namespace hashlab::limits {
 
 // Any scenario

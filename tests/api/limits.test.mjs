@@ -93,7 +93,7 @@ const past = {
 // These take billions of probes to reach.
 const outOfReach = ["chartWork", "chartTableProbes"];
 
-const manual = readFileSync(new URL("../../docs/limits.md", import.meta.url), "utf8");
+const manual = readFileSync(new URL("../../docs/reference/limits.md", import.meta.url), "utf8");
 const refusing = [...manual.matchAll(/^\| `([a-z]\w+)` \|.*\| ([\d,]+) \| \|$/gm)].map(([, name, value]) => ({
   name,
   value: Number(value.replaceAll(",", "")),

@@ -27,7 +27,7 @@ test("every error and warning has a message, and every such message is used", ()
 
 test("every limit is in the manual with its value", () => {
   const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
-  const rows = read("docs/limits.md").split("\n");
+  const rows = read("docs/reference/limits.md").split("\n");
   const sources = read("core/base/limits.hpp") + read("web/limits.ts");
   for (const [, name, value] of sources.matchAll(/(?:constexpr \S+|const) (\w+) = ([^;]+);/g)) {
     const row = rows.find((line) => line.includes(`\`${name}\``));

@@ -53,7 +53,7 @@ export interface ChartSeries {
   }[];
 }
 
-/** See docs/charts.md. */
+/** See docs/reference/charts.md. */
 export interface ChartResult extends CommonResult {
   size: number;
   trials: number;

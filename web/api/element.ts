@@ -29,7 +29,7 @@ export interface HashLabEvents {
   score: Score & { scenario: Fields };
 }
 
-/** `<hash-lab>`. See docs/element.md. */
+/** `<hash-lab>`. See docs/reference/element.md. */
 export interface HashLabApi {
   get scenario(): Fields;
   set scenario(scenario: Scenario);

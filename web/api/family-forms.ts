@@ -53,7 +53,7 @@ export interface FamilyEstimate {
   };
 }
 
-/** The result of a run with `samples`. See docs/families.md. */
+/** The result of a run with `samples`. See docs/reference/families.md. */
 export interface SampledFamilyResult extends CommonResult, PresetMembers {
   universal: false | null;
   size: number;

@@ -104,7 +104,7 @@ export interface BoundPanel {
   witness: [number, number];
 }
 
-/** The member that the `show` field names. See docs/theorems.md. */
+/** The member that the `show` field names. See docs/reference/theorems.md. */
 export interface FamilyPanels {
   why?: WhyPanel;
   theorems?: TheoremsPanel;

@@ -62,7 +62,7 @@ export interface FamilyVariant {
   universal: boolean;
 }
 
-/** See docs/families.md. */
+/** See docs/reference/families.md. */
 export interface FamilyResult extends CommonResult, FamilyPanels, PresetMembers {
   table?: TableReading;
   independence?: FamilyIndependence;

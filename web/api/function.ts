@@ -97,7 +97,7 @@ export interface BadKeys {
   } | null;
 }
 
-/** See docs/functions.md. */
+/** See docs/reference/functions.md. */
 export interface FunctionResult extends CommonResult, Spread {
   size: number;
   radix: number;

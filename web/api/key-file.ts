@@ -14,7 +14,7 @@ export interface KeyFileOptions {
   others?: "words" | "drop";
 }
 
-/** See docs/key-files.md. */
+/** See docs/teach/key-files.md. */
 export interface KeyFileResult extends CommonResult {
   /** As any field takes them, each once. */
   keys: string;

@@ -62,7 +62,7 @@ export interface PerfectTrace {
   steps: PerfectStep[];
 }
 
-/** See docs/perfect.md. */
+/** See docs/reference/perfect.md. */
 export interface PerfectResult extends Practisable {
   scheme: "fks" | "compact" | "single";
   count: number;

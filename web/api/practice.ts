@@ -12,7 +12,7 @@ export interface Mistake {
   facts: Facts;
 }
 
-/** See docs/practice.md. */
+/** See docs/teach/practice.md. */
 export interface Question {
   /** How many steps of the trace have been shown when it is asked. */
   step: number;

@@ -2,7 +2,7 @@ import type { Question } from "./practice.ts";
 
 export type FieldValue = string | number | bigint | boolean;
 
-/** A flat set of fields; a list stands for its items separated by spaces. See docs/scenario.md. */
+/** A flat set of fields; a list stands for its items separated by spaces. See docs/reference/scenario.md. */
 export type Scenario = Readonly<Record<string, FieldValue | readonly FieldValue[] | null | undefined>>;
 
 /** A scenario with every value written as text. */

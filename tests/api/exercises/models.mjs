@@ -180,7 +180,7 @@ function family(found, { functions, size }) {
   for (const { x, y } of offenders) found.say("witness", `${x + 1}, ${y + 1}`);
 }
 
-/** `stream(seed, purpose).below`, as docs/scenario.md defines it. */
+/** `stream(seed, purpose).below`, as docs/reference/scenario.md defines it. */
 function generator(seed, purpose) {
   const increment = 0x9e3779b97f4a7c15n;
   const wrap = (value) => BigInt.asUintN(64, value);

@@ -1,4 +1,4 @@
-/** A course's conventions, where they differ from the defaults. The sources are in docs/presets.md. */
+/** A course's conventions, where they differ from the defaults. The sources are in docs/teach/presets.md. */
 export interface Preset {
   name: string;
   fields: Record<string, string>;

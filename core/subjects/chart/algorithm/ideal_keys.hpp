@@ -14,7 +14,7 @@ struct HashValues {
 };
 
 // The keys of one trial under an ideal hash function: nothing but independent, uniform hash values.
-// Stored seeds rely on these streams, which docs/charts.md spells out.
+// Stored seeds rely on these streams, which docs/reference/charts.md spells out.
 class IdealKeys {
  public:
   IdealKeys(const Strategy& strategy, Slot size, std::uint64_t trialSeed)

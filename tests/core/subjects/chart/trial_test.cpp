@@ -11,7 +11,7 @@ Reading readInSlices(Trial& trial, KeyId keyCount, std::uint64_t slice = 1'000'0
   }
 }
 
-// The expected values come from a Python program that follows docs/charts.md.
+// The expected values come from a Python program that follows docs/reference/charts.md.
 TEST_CASE("seeded readings are pinned") {
   struct Case {
     const char* strategy;
