@@ -6,6 +6,7 @@ import { findProgram, readIfPresent, root, run } from "./shell.mjs";
 export const nativeFolder = "build-sanitize";
 export const wasmFolder = "build-wasm";
 export const engineFolder = `${wasmFolder}/wasm`;
+export const coverageFolder = "build-coverage";
 export const fuzzFolder = "build-fuzz";
 
 /** @param {string} target */
@@ -31,6 +32,10 @@ export function buildOptimised(target) {
 /** @param {string} target */
 export function buildWasm(target) {
   build(wasmFolder, ["emcmake", "cmake"], target, emscriptenEnvironment());
+}
+
+export function buildCoverage() {
+  build(coverageFolder, ["cmake", "-DHASHLAB_COVERAGE=ON"], "core_tests", { CXX: "g++" });
 }
 
 export function buildFuzzer() {

@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 import { filesIn, findProgram, outputOf } from "./shell.mjs";
 
 /**
- * @typedef {"build" | "native" | "browser" | "latex" | "format" | "tidy" | "fuzz"} Purpose
+ * @typedef {"build" | "native" | "coverage" | "browser" | "latex" | "format" | "tidy" | "fuzz"} Purpose
  * @typedef {object} Requirement
  * @property {string} name
  * @property {string} debianPackage
@@ -77,6 +77,7 @@ export const requirements = [
     purposes: ["native", "tidy"],
     find: () => process.env.CXX || findProgram("g++", "c++"),
   },
+  { name: "GCC's gcov", debianPackage: "g++", purposes: ["coverage"], find: () => findProgram("gcov") },
   { name: "Clang", debianPackage: "clang", purposes: ["fuzz"], find: () => findProgram("clang++") },
   { name: "libFuzzer", debianPackage: "libclang-rt-dev", purposes: ["fuzz"], find: hasLibFuzzer },
   { name: "Chromium", debianPackage: "chromium", purposes: ["browser"], find: findChromium },
