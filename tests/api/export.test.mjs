@@ -1,39 +1,10 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
+import { test } from "node:test";
+import { examples, exhibit, page } from "./exhibits.mjs";
 import { compiled } from "./latex.mjs";
 import { run } from "./support.mjs";
 
-const web = fileURLToPath(new URL("../../web/", import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), "hashlab-export-"));
-after(() => rmSync(folder, { recursive: true }));
-
-const sources = [
-  ...["exhibit", "svg", "tikz", "latex", "text"].map((name) => `export/${name}.ts`),
-  ...readdirSync(join(web, "examples")).map((name) => `examples/${name}`),
-  ...["ui/csv.ts", "messages/translator.ts", "messages/en/index.ts"],
-];
-const outfile = join(folder, "export.mjs");
-const contents = sources.map((path) => `export * from "./${path}";`).join("\n");
-const { metafile } = buildSync({
-  stdin: { contents, resolveDir: web },
-  bundle: true,
-  format: "esm",
-  outfile,
-  metafile: true,
-});
-const bundle = await import(pathToFileURL(outfile));
-const { english, exhibitOf, isTypesettable, latexText, tikzPicture, toCsv, toSvg, toText, toTikz } = bundle;
-const examples = Object.entries(bundle).flatMap(([name, list]) => (name.endsWith("Examples") ? list : []));
-
-async function exhibit(fields) {
-  const { step: _, ...scenario } = fields;
-  return exhibitOf(english, fields, await run(scenario));
-}
+const { english, isTypesettable, latexText, tikzPicture, toCsv, toSvg, toText, toTikz } = page;
 
 const textsOf = ({ figure }) => figure.shapes.filter(({ kind }) => kind === "text").map(({ text }) => text);
 const rowsOf = ({ tables }, index = 0) => tables[index].grid.slice(1);
@@ -50,13 +21,6 @@ const hostileScenarios = [
 ];
 
 const smallChart = { view: "chart", strategies: "chaining", size: "100", loads: "0.5", trials: "3" };
-
-test("the exports need no library", () => {
-  assert.deepEqual(
-    Object.keys(metafile.inputs).filter((path) => path.includes("node_modules")),
-    [],
-  );
-});
 
 test("every example exports, at its start, midway and at its end", async () => {
   assert.ok(examples.length > 80);

@@ -5,12 +5,27 @@ import { fileURLToPath } from "node:url";
 import { run } from "./support.mjs";
 import { importFromWeb } from "./web-code.mjs";
 
-const messages = fileURLToPath(new URL("../../web/messages/", import.meta.url));
+const messages = fileURLToPath(new URL("../../web/i18n/", import.meta.url));
 
-const load = (file) => importFromWeb(`export * from "./messages/${file}";`);
+const { LANGUAGES, translatorFor, subjects } = await importFromWeb(`
+  export * from "./registry/languages.ts";
+  export * as subjects from "./registry/subjects.ts";`);
 
-const { LANGUAGES, translatorFor } = await load("languages.ts");
-const { en } = await load("en/index.ts");
+/** The messages of a language: the common ones, then each subject's. */
+async function partsOf(code) {
+  const { [code]: common } = await importFromWeb(`export * from "./i18n/${code}.ts";`);
+  return [common, ...Object.values(subjects).map(({ messages: own }) => own[code])];
+}
+
+const en = Object.assign({}, ...(await partsOf("en")));
+
+test("no two subjects have a message of the same name", async () => {
+  const ids = (await partsOf("en")).flatMap(Object.keys);
+  assert.deepEqual(
+    ids.filter((id, index) => ids.indexOf(id) !== index),
+    [],
+  );
+});
 
 const PLURAL = /\{(\w+)\|[^{|}]*\|[^{|}]*\}/g;
 const VALUE = /\{(\w+),?\}/g;
@@ -43,7 +58,7 @@ test("run words its errors in the language asked for, with that language's digit
   }));
 
 for (const code of Object.keys(LANGUAGES).filter((each) => each !== "en")) {
-  const { [code]: catalogue } = await load(`${code}/index.ts`);
+  const catalogue = Object.assign({}, ...(await partsOf(code)));
 
   test(`${code} has the messages of English, and none is empty`, () => {
     assert.deepEqual(Object.keys(catalogue).sort(), Object.keys(en).sort());

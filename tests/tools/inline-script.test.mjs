@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
-import { inlineScript } from "../../web/page/inline-script.mjs";
+import { inlineScript } from "../../web/app/page/inline-script.mjs";
 
 test("an inlined script cannot end its element, and still means the same", () => {
   const text = "</script> </SCRIPT> <!-- $& $'";

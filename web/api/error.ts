@@ -1,6 +1,7 @@
-import { noticeOf } from "../engine/refusal.ts";
-import { english, type Translator } from "../messages/translator.ts";
-import type { Notice } from "./types.ts";
+import { noticeOf } from "../contract/refusal.ts";
+import type { Notice } from "../contract/types.ts";
+import type { Translator } from "../i18n/translator.ts";
+import { english } from "../registry/languages.ts";
 
 /** What `run` rejects with on bad input. */
 export class ScenarioError extends Error {

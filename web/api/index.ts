@@ -1,49 +1,29 @@
+import { toFields } from "../contract/fields.ts";
+import { decodeFile, type Encoding, type KeyFileOptions, type KeyFileResult } from "../contract/key-file.ts";
+import { noticeOf } from "../contract/refusal.ts";
+import type { CommonResult, Scenario } from "../contract/types.ts";
 import { runOnThisThread } from "../engine/local.ts";
-import { noticeOf } from "../engine/refusal.ts";
-import { translatorFor } from "../messages/languages.ts";
-import { english } from "../messages/translator.ts";
-import type { ChartResult } from "./chart.ts";
+import { english, translatorFor } from "../registry/languages.ts";
+import type { Results } from "../registry/results.ts";
 import { orScenarioError, ScenarioError } from "./error.ts";
-import type { FamilyResult } from "./family.ts";
-import type { SampledFamilyResult } from "./family-forms.ts";
-import { toFields } from "./fields.ts";
-import type { FunctionResult } from "./function.ts";
-import { decodeFile, type Encoding, type KeyFileOptions, type KeyFileResult } from "./key-file.ts";
-import type { PerfectResult } from "./perfect.ts";
-import type { ExerciseResult } from "./practice.ts";
-import type { QueueResult } from "./queue.ts";
-import type { TableResult } from "./table.ts";
-import type { CommonResult, Scenario } from "./types.ts";
 
-export type { KeyFileOptions, KeyFileResult } from "./key-file.ts";
-export type { ExerciseResult, Mistake, Question } from "./practice.ts";
-export type { CommonResult, Scenario, Warning } from "./types.ts";
-export type {
-  ChartResult,
-  FamilyResult,
-  FunctionResult,
-  PerfectResult,
-  QueueResult,
-  SampledFamilyResult,
-  TableResult,
-};
+export type { KeyFileOptions, KeyFileResult } from "../contract/key-file.ts";
+export type { Mistake, Question } from "../contract/practice.ts";
+export type { CommonResult, Scenario, Warning } from "../contract/types.ts";
+export type { ChartResult } from "../subjects/chart/types.ts";
+export type { FamilyResult } from "../subjects/family/types/count.ts";
+export type { SampledFamilyResult } from "../subjects/family/types/forms.ts";
+export type { FunctionResult } from "../subjects/function/types.ts";
+export type { PerfectResult } from "../subjects/perfect/types.ts";
+export type { QueueResult } from "../subjects/queue/types.ts";
+export type { TableResult } from "../subjects/table/types.ts";
+export type ExerciseResult = Results["exercise"];
 
 export { ScenarioError };
 
-interface ResultByView<S> {
-  table: TableResult;
-  function: FunctionResult;
-  family: "samples" extends keyof S ? SampledFamilyResult : FamilyResult;
-  perfect: PerfectResult;
-  chart: ChartResult;
-  queue: QueueResult;
-  exercise: ExerciseResult;
-  "key-file": KeyFileResult;
-}
-
 export type Result<S extends Scenario = Scenario> = "view" extends keyof S
-  ? ResultByView<S>[S["view"] extends keyof ResultByView<S> ? S["view"] : keyof ResultByView<S>]
-  : TableResult;
+  ? Results<S>[S["view"] extends keyof Results<S> ? S["view"] : keyof Results<S>]
+  : Results["table"];
 
 export interface RunOptions {
   /** The language of errors and warnings: "en" (the default), "de" or "da". */

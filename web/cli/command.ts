@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { LANGUAGES } from "../messages/languages.ts";
+import { LANGUAGES } from "../registry/languages.ts";
 import { BAD_INPUT, BAD_USAGE, Failure } from "./failure.ts";
 
 export type Options = Readonly<Record<string, string | undefined>>;

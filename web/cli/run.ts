@@ -1,13 +1,14 @@
 import { orScenarioError } from "../api/error.ts";
-import { without } from "../api/fields.ts";
 import { run } from "../api/index.ts";
-import { readScenarioFile } from "../api/scenario-file.ts";
-import { allTables } from "../export/csv.ts";
-import { exhibitOf } from "../export/exhibit.ts";
-import { toSvg } from "../export/svg.ts";
-import { toText } from "../export/text.ts";
-import { toTikz } from "../export/tikz.ts";
-import { translatorFor } from "../messages/languages.ts";
+import { without } from "../contract/fields.ts";
+import { readScenarioFile } from "../contract/scenario-file.ts";
+import { translatorFor } from "../registry/languages.ts";
+import * as subjects from "../registry/subjects.ts";
+import { allTables } from "../scene/export/csv.ts";
+import { toSvg } from "../scene/export/svg.ts";
+import { toText } from "../scene/export/text.ts";
+import { toTikz } from "../scene/export/tikz.ts";
+import { exhibitOf } from "../ui/subject.ts";
 import { type Command, choice, language, readInput, writeOutput } from "./command.ts";
 import { BAD_USAGE, Failure } from "./failure.ts";
 
@@ -35,7 +36,7 @@ export const runCommand: Command = {
     const text =
       format === "json"
         ? JSON.stringify(result)
-        : WRITERS[format](exhibitOf(t, without(fields, "v"), result));
+        : WRITERS[format](exhibitOf(subjects, t, without(fields, "v"), result));
     writeOutput(text, options.output);
   },
 };

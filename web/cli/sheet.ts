@@ -1,13 +1,14 @@
 import { orScenarioError, ScenarioError } from "../api/error.ts";
-import { toFields } from "../api/fields.ts";
-import { readScenarioFile } from "../api/scenario-file.ts";
-import type { Fields } from "../api/types.ts";
+import { toFields } from "../contract/fields.ts";
+import { noticeOf } from "../contract/refusal.ts";
+import { readScenarioFile } from "../contract/scenario-file.ts";
+import type { Fields } from "../contract/types.ts";
 import { runOnThisThread } from "../engine/local.ts";
-import { noticeOf } from "../engine/refusal.ts";
-import { translatorFor } from "../messages/languages.ts";
-import { sheetAsHtml } from "../sheet/html.ts";
-import { sheetAsLatex } from "../sheet/latex.ts";
-import { makeSheet } from "../sheet/sheet.ts";
+import { translatorFor } from "../registry/languages.ts";
+import * as subjects from "../registry/subjects.ts";
+import { sheetAsHtml } from "../subjects/exercise/sheet/html.ts";
+import { sheetAsLatex } from "../subjects/exercise/sheet/latex.ts";
+import { makeSheet } from "../subjects/exercise/sheet/sheet.ts";
 import { type Command, choice, language, readInput, writeOutput } from "./command.ts";
 import { BAD_USAGE, Failure } from "./failure.ts";
 
@@ -29,9 +30,11 @@ export const sheetCommand: Command = {
     const saved = bytes ? orScenarioError(() => readScenarioFile(bytes), t) : {};
     const fields = { ...saved, ...toFields({ topic, difficulty, seed }) };
     const run = (each: Fields): Promise<string> => runOnThisThread(each, {});
-    const sheet = await makeSheet(run, t, { fields, variants, playground }).catch((thrown: unknown) => {
-      throw new ScenarioError(noticeOf(thrown), t);
-    });
+    const sheet = await makeSheet(run, subjects, t, { fields, variants, playground }).catch(
+      (thrown: unknown) => {
+        throw new ScenarioError(noticeOf(thrown), t);
+      },
+    );
     writeOutput(write(t, sheet), options.output);
   },
 };

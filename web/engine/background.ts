@@ -1,10 +1,10 @@
 import workerSource from "hashlab:worker";
-import type { Fields } from "../api/types.ts";
+import { Refusal } from "../contract/refusal.ts";
+import type { Fields } from "../contract/types.ts";
 import { compiledCore } from "./compile.ts";
 import type { Watcher } from "./core.ts";
 import { runOnThisThread } from "./local.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";
-import { Refusal } from "./refusal.ts";
 
 const listeners = new Map<number, (message: FromWorker) => void>();
 let lastId = 0;

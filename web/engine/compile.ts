@@ -1,5 +1,5 @@
 import gzippedBase64 from "hashlab:wasm";
-import { Refusal } from "./refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 

@@ -1,6 +1,6 @@
 import createModule from "hashlab:glue";
-import type { Fields, Notice } from "../api/types.ts";
-import { Refusal } from "./refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
+import type { Fields, Notice } from "../contract/types.ts";
 
 interface Bindings {
   start(id: number, namesAndValues: string[]): string;

@@ -1,4 +1,4 @@
-import type { Fields } from "../api/types.ts";
+import type { Fields } from "../contract/types.ts";
 import { compiledCore } from "./compile.ts";
 import { Core, type Watcher } from "./core.ts";
 

@@ -18,7 +18,7 @@ declare module "hashlab:worker" {
 }
 
 declare module "hashlab:catalog" {
-  const catalog: import("./catalog.ts").Catalog;
+  const catalog: import("../contract/catalog.ts").Catalog;
   export default catalog;
 }
 

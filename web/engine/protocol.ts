@@ -1,4 +1,4 @@
-import type { Fields, Notice } from "../api/types.ts";
+import type { Fields, Notice } from "../contract/types.ts";
 
 export type ToWorker =
   | { type: "load"; module: WebAssembly.Module }

@@ -1,7 +1,7 @@
-import type { Fields } from "../api/types.ts";
+import { noticeOf } from "../contract/refusal.ts";
+import type { Fields } from "../contract/types.ts";
 import { Core } from "./core.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";
-import { noticeOf } from "./refusal.ts";
 
 let core: Core | undefined;
 const running = new Map<number, AbortController>();

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
-import { inlineScript } from "../page/inline-script.mjs";
+import { inlineScript } from "../app/page/inline-script.mjs";
 import { notices } from "./notices.mjs";
 import { ToolError } from "./shell.mjs";
 
@@ -10,19 +10,19 @@ import { ToolError } from "./shell.mjs";
 
 const browsers = ["chrome123", "firefox120", "safari17.5"];
 
-const pagePath = "web/page/index.html";
+const pagePath = "web/app/page/index.html";
 
 /** @param {Engine} engine */
 export async function writeBundles(engine) {
   const plugins = [virtualModules(engine), cssAsText, privateLit];
   const [element, api, cli] = await Promise.all([
-    bundle("web/element/index.ts", { format: "iife", plugins }),
+    bundle("web/app/index.ts", { format: "iife", plugins }),
     bundle("web/api/index.ts", { format: "esm", plugins }),
     bundle("web/cli/index.ts", { format: "esm", plugins, platform: "node" }),
   ]);
   const page = readFileSync(pagePath, "utf8");
   const licences = notices([...element.files, ...cli.files]);
-  // web/share/own-files.ts reads the script's text off this function. It does nothing a second time, or in Node.
+  // web/app/share/own-files.ts reads the script's text off this function. It does nothing a second time, or in Node.
   const script = `(function startHashlab(){/*!\n${toAscii(licences)}*/
 if(typeof customElements>"u"||customElements.get("hash-lab"))return;${element.code}})();\n`;
   mkdirSync("dist", { recursive: true });

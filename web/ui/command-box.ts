@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { sameFields, without } from "../api/fields.ts";
-import type { Notice } from "../api/types.ts";
+import { sameFields, without } from "../contract/fields.ts";
+import { noticeOf } from "../contract/refusal.ts";
+import type { Notice } from "../contract/types.ts";
 import { runInBackground } from "../engine/background.ts";
-import { noticeOf } from "../engine/refusal.ts";
 import { type Form, typedValue } from "./form.ts";
 import type { Host } from "./host.ts";
 

@@ -1,7 +1,7 @@
-import { sameFields } from "../api/fields.ts";
-import type { Fields, Notice } from "../api/types.ts";
+import { sameFields } from "../contract/fields.ts";
+import { noticeOf } from "../contract/refusal.ts";
+import type { Fields, Notice } from "../contract/types.ts";
 import { runInBackground } from "../engine/background.ts";
-import { noticeOf } from "../engine/refusal.ts";
 
 export interface Outcome<Result> {
   /** The scenario that gave this result, which the form may since have left behind. */

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Notice } from "../api/types.ts";
-import { LONGEST_EDITED } from "../limits.ts";
+import { LONGEST_EDITED } from "../contract/limits.ts";
+import type { Notice } from "../contract/types.ts";
 import type { Changes, Host } from "./host.ts";
 import type { KeyFile } from "./key-file.ts";
 

@@ -1,6 +1,8 @@
-import type { Score } from "../api/element.ts";
-import type { Fields } from "../api/types.ts";
-import type { Translator } from "../messages/translator.ts";
+import type { Score } from "../contract/element.ts";
+import type { Fields } from "../contract/types.ts";
+import type { Translator } from "../i18n/translator.ts";
+import type { Page } from "./page.ts";
+import type { Subjects } from "./subject.ts";
 
 export type { Score };
 
@@ -13,6 +15,9 @@ export interface Host {
   readonly t: Translator;
   /** The inner width, in CSS pixels, of a card that spans the page. */
   readonly width: number;
+  /** For a view that shows other subjects. */
+  readonly subjects: Subjects;
+  readonly pages: Readonly<Record<string, Page>>;
   /** The address that links to a scenario begin with. */
   readonly playground: string;
   /** A change that Back undoes. Keystrokes in one field count as one change if `typedIn` names it. */

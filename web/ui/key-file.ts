@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { decodeFile, type Encoding, type KeyFileResult } from "../api/key-file.ts";
-import type { Fields, Notice } from "../api/types.ts";
-import { noticeOf } from "../engine/refusal.ts";
-import { LARGEST_FILE } from "../limits.ts";
+import { decodeFile, type Encoding, type KeyFileResult } from "../contract/key-file.ts";
+import { LARGEST_FILE } from "../contract/limits.ts";
+import { noticeOf } from "../contract/refusal.ts";
+import type { Fields, Notice } from "../contract/types.ts";
 import { Computation } from "./computation.ts";
 import { type Choice, typedValue } from "./form.ts";
 import type { Host } from "./host.ts";

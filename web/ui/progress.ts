@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Translator } from "../messages/translator.ts";
+import type { Translator } from "../i18n/translator.ts";
 import type { Computation } from "./computation.ts";
 
 /** The bar and Cancel of a long run, or the offer to repeat a cancelled one. Nothing otherwise. */

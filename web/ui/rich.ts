@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import type { MessageArgs, MessageId, Translator } from "../messages/translator.ts";
+import type { MessageArgs, MessageId, Translator } from "../i18n/translator.ts";
 
 /** A message with its emphasis. */
 export function rich(t: Translator, id: MessageId, args: MessageArgs = {}): TemplateResult {

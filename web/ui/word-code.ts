@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { Translator } from "../messages/translator.ts";
+import type { Translator } from "../i18n/translator.ts";
 import type { Form } from "./form.ts";
 
 const CODES = ["bytes", "letters", "java", "sum", "first", "length"] as const;

@@ -1,10 +1,14 @@
 import { importFromWeb } from "../web-code.mjs";
 
 // The parts of the page that need no document.
-export const { Prediction, solutionText, taskText, english } = await importFromWeb(`
-  export { Prediction } from "./practice/prediction.ts";
-  export { solutionText, taskText } from "./views/exercise/wording.ts";
-  export { english } from "./messages/translator.ts";`);
+export const { Prediction, subjects, english } = await importFromWeb(`
+  export { Prediction } from "./ui/practice/prediction.ts";
+  export * as subjects from "./registry/subjects.ts";
+  export { english } from "./registry/languages.ts";`);
+
+const wordingOf = ({ scenario }) => subjects[scenario.view].exercises;
+export const taskText = (t, exercise) => wordingOf(exercise).task(t, exercise);
+export const solutionText = (t, exercise) => wordingOf(exercise).solution(t, exercise);
 
 /** The last score of a student who first gives a wrong answer to the question at `slip`, and no other. */
 export function scoreOf(questions, slip = -1) {

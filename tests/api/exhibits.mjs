@@ -1,0 +1,16 @@
+import { run } from "./support.mjs";
+import { importFromWeb } from "./web-code.mjs";
+
+const writers = ["svg", "tikz", "latex", "text", "csv"].map((name) => `scene/export/${name}.ts`);
+const modules = [...writers, "ui/subject.ts", "registry/languages.ts"];
+
+/** The page's code for exports, which needs no DOM. */
+export const page = await importFromWeb(`${modules.map((path) => `export * from "./${path}";`).join("")}
+  export * as subjects from "./registry/subjects.ts";`);
+
+export const examples = Object.values(page.subjects).flatMap((subject) => subject.examples);
+
+export async function exhibit(fields) {
+  const { step: _, ...scenario } = fields;
+  return page.exhibitOf(page.subjects, page.english, fields, await run(scenario));
+}

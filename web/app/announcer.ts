@@ -1,0 +1,51 @@
+import type { HashLabEvents } from "../contract/element.ts";
+import { sameFields, without } from "../contract/fields.ts";
+import type { Fields, Notice } from "../contract/types.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Fires the element's events by comparing each drawing with the one before. */
+export class Announcer {
+  readonly #element: HTMLElement;
+  #scenario: Fields | undefined;
+  #result: unknown;
+  #step: number | undefined;
+  #errors: readonly Notice[] = [];
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+  }
+
+  fire<Name extends keyof HashLabEvents>(name: Name, detail: HashLabEvents[Name]): void {
+    // An `error` that bubbled would reach the host's window.onerror as if a script had crashed.
+    this.#element.dispatchEvent(new CustomEvent(name, { detail, bubbles: name !== "error" }));
+  }
+
+  compare({ fields, view, t }: Workspace, settled: boolean): void {
+    const [before, scenario] = [this.#scenario, without(fields, "step")];
+    this.#scenario = scenario;
+    if (before && !sameFields(before, scenario)) this.fire("change", { scenario: { ...fields } });
+    if (!settled) return;
+
+    const errors = view.computations.flatMap(({ error }) => error ?? []);
+    const fresh = errors.find((error) => !this.#errors.includes(error));
+    this.#errors = errors;
+    if (fresh) {
+      this.fire("error", {
+        field: fresh.field,
+        code: fresh.code,
+        message: t.notice(fresh),
+        position: fresh.position,
+      });
+    }
+    const { outcome } = view.main;
+    if (errors.length > 0 || !outcome?.complete) return;
+    if (outcome.result !== this.#result) {
+      this.#result = outcome.result;
+      this.fire("ready", { result: outcome.result });
+    }
+    const [last, step] = [this.#step, view.player?.step ?? 0];
+    this.#step = step;
+    if (last !== undefined && step !== last)
+      this.fire("step", { step, steps: view.player?.timeline.last ?? 0 });
+  }
+}

@@ -1,0 +1,96 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { LARGEST_FILE } from "../../contract/limits.ts";
+import { fitsInLink, isPublic, linkTo } from "../../contract/link.ts";
+import { noticeOf } from "../../contract/refusal.ts";
+import { readScenarioFile, writeScenarioFile } from "../../contract/scenario-file.ts";
+import { download } from "../../ui/download.ts";
+import type { Workspace } from "../workspace.ts";
+import { copyBox, type Say } from "./copy-box.ts";
+import { FORMATS } from "./downloads.ts";
+import { Embed } from "./embed.ts";
+
+/** The Share button and the card that it opens. */
+export class SharePanel {
+  readonly #workspace: Workspace;
+  readonly #embed: Embed;
+  #open = false;
+  #feedback = { text: "", isError: false };
+  readonly #say: Say = (text, isError = false) => {
+    this.#feedback = { text, isError };
+    this.#workspace.redraw();
+  };
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+    this.#embed = new Embed(workspace, this.#say);
+  }
+
+  button(): TemplateResult {
+    const toggle = (): void => {
+      this.#open = !this.#open;
+      this.#workspace.view.player?.pause();
+      this.#say("");
+    };
+    return html`<button id="share" aria-expanded=${this.#open} @click=${toggle}>${this.#workspace.t.text("share.title")}</button>`;
+  }
+
+  render(): TemplateResult | typeof nothing {
+    if (!this.#open) return nothing;
+    const { t, fields, playground } = this.#workspace;
+    const save = (): void => download("scenario.json", writeScenarioFile(fields), "application/json");
+    const choose = ({ target }: Event): void =>
+      ((target as HTMLElement).nextElementSibling as HTMLElement).click();
+    return html`<div class="card share" role="group" aria-label=${t.text("share.title")} data-own-keys>
+      <section>
+        <h2>${t.text("share.link")}</h2>
+        ${fitsInLink(fields) ? copyBox(t, "link", linkTo(playground, fields), this.#say) : html`<p>${t.text("share.too-long")}</p>`}
+        ${isPublic(playground) ? nothing : html`<p class="footnote">${t.text("share.local")}</p>`}
+        <h2>${t.text("share.picture")}</h2>
+        <div class="buttons">${(Object.keys(FORMATS) as (keyof typeof FORMATS)[]).map((name) => this.#exportButton(name))}</div>
+        <h2>${t.text("share.scenario")}</h2>
+        <div class="buttons">
+          <button id="save-json" @click=${save}>${t.text("share.save")}</button>
+          <button id="open-json" @click=${choose}>${t.text("share.open")}</button>
+          <input id="scenario-file" type="file" accept=".json,application/json" hidden @change=${(event: Event) => this.#openFile(event)}>
+        </div>
+      </section>
+      ${this.#embed.render()}
+      <p class="wide said ${this.#feedback.isError ? "bad" : ""}" role="status">${this.#feedback.text && html`<span>${this.#feedback.text}</span>`}</p>
+      ${this.#embed.preview()}
+    </div>`;
+  }
+
+  #exportButton(name: keyof typeof FORMATS): TemplateResult {
+    const { t } = this.#workspace;
+    const { extension, type, write } = FORMATS[name];
+    const onClick = async (): Promise<void> => {
+      const { view, viewName } = this.#workspace;
+      const exhibit = view.main.error || !view.main.outcome?.complete ? undefined : this.#workspace.exhibit();
+      if (!exhibit) return this.#say(t.text("share.no-picture"), true);
+      try {
+        download(`hashlab-${viewName}.${extension}`, await write(exhibit), type);
+        this.#say("");
+      } catch (cause) {
+        this.#say(t.text("share.failed", { cause: String(cause) }), true);
+      }
+    };
+    return html`<button id="export-${name}" @click=${onClick}>${t.text(`share.format.${name}`)}</button>`;
+  }
+
+  async #openFile({ target }: Event): Promise<void> {
+    const { t } = this.#workspace;
+    const input = target as HTMLInputElement;
+    const file = input.files?.[0];
+    if (!file) return;
+    try {
+      if (file.size > LARGEST_FILE)
+        return this.#say(t.text("share.too-large", { limit: LARGEST_FILE }), true);
+      this.#workspace.open(readScenarioFile(new Uint8Array(await file.arrayBuffer())));
+      this.#say(t.text("share.opened", { name: file.name }));
+    } catch (thrown) {
+      this.#say(`${file.name}: ${t.notice(noticeOf(thrown))}`, true);
+    } finally {
+      input.value = "";
+    }
+  }
+}

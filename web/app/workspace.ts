@@ -1,0 +1,123 @@
+import { without } from "../contract/fields.ts";
+import type { Fields } from "../contract/types.ts";
+import type { Translator } from "../i18n/translator.ts";
+import { english } from "../registry/languages.ts";
+import type { Exhibit } from "../scene/export/exhibit.ts";
+import type { Changes, Host, Score } from "../ui/host.ts";
+import { exhibitOf } from "../ui/subject.ts";
+import type { View } from "../ui/view.ts";
+import { pages, subjects, type ViewName, viewNamed } from "./views.ts";
+
+export interface Surroundings {
+  redraw(): void;
+  /** `isNew` is false for a change that Back should not stop at. */
+  record(fields: Fields, isNew: boolean): void;
+  scored(score: Score): void;
+  playground(): string;
+}
+
+export function changed(fields: Fields, changes: Changes): Fields {
+  const entries = Object.entries({ ...fields, ...changes });
+  return Object.fromEntries(entries.filter((entry): entry is [string, string] => Boolean(entry[1])));
+}
+
+function openingExample(name: ViewName): Fields {
+  return subjects[name].examples[0]?.scenario ?? { view: name };
+}
+
+/** One element's state: the scenario on show, and what was left in the other tabs. */
+export class Workspace implements Host {
+  fields: Fields = {};
+  t: Translator = english;
+  width = 0;
+  readonly subjects = subjects;
+  readonly pages = pages;
+  readonly #surroundings: Surroundings;
+  readonly #views = new Map<ViewName, View>();
+  readonly #leftIn = new Map<ViewName, Fields>();
+  #typedIn: string | undefined;
+
+  constructor(surroundings: Surroundings) {
+    this.#surroundings = surroundings;
+  }
+
+  get playground(): string {
+    return this.#surroundings.playground();
+  }
+
+  get viewName(): ViewName {
+    return viewNamed(this.fields.view);
+  }
+
+  get view(): View {
+    const view = this.#views.get(this.viewName) ?? new pages[this.viewName].view(this);
+    this.#views.set(this.viewName, view);
+    return view;
+  }
+
+  /** The picture on show, ready for export. */
+  exhibit(): Exhibit | undefined {
+    const { outcome } = this.view.main;
+    if (!outcome) return undefined;
+    // Some views leave fields that only change the drawing out of their run.
+    const isCurrent = !this.view.main.error && this.view.main.state === "idle";
+    const step = String(this.view.player?.step ?? 0);
+    return exhibitOf(
+      subjects,
+      this.t,
+      { ...(isCurrent ? this.fields : outcome.fields), step },
+      outcome.result,
+    );
+  }
+
+  /** Shows a scenario from outside. One that names at most a view opens that view's first example. */
+  load(fields: Fields): void {
+    const name = viewNamed(fields.view);
+    const bare = Object.keys(without(fields, "view", "step")).length === 0 && (fields.view ?? name) === name;
+    this.#typedIn = undefined;
+    this.#show(bare ? { ...openingExample(name), ...without(fields, "view") } : fields);
+    this.#surroundings.record(this.fields, false);
+  }
+
+  open(fields: Fields, typedIn?: string): void {
+    const continues = typedIn !== undefined && typedIn === this.#typedIn;
+    this.#typedIn = typedIn;
+    this.#show(fields);
+    this.#surroundings.record(fields, !continues);
+  }
+
+  // A step counts in the trace of the scenario it came with, so an edit drops it.
+  edit(changes: Changes, typedIn?: string): void {
+    this.open(changed(without(this.fields, "step"), changes), typedIn);
+  }
+
+  look(changes: Changes): void {
+    this.fields = changed(this.fields, changes);
+    this.#surroundings.record(this.fields, false);
+    this.redraw();
+  }
+
+  switchTo(name: ViewName): void {
+    if (name !== this.viewName) this.open(this.#leftIn.get(name) ?? openingExample(name));
+  }
+
+  redraw(): void {
+    this.#surroundings.redraw();
+  }
+
+  scored(score: Score): void {
+    this.#surroundings.scored(score);
+  }
+
+  #show(fields: Fields): void {
+    const current = this.#views.get(this.viewName);
+    if (viewNamed(fields.view) === this.viewName) {
+      current?.player?.pause();
+    } else if (current) {
+      current.suspend();
+      this.#leftIn.set(this.viewName, this.fields);
+    }
+    this.fields = fields;
+    this.redraw();
+  }
+}

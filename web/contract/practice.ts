@@ -1,0 +1,42 @@
+import type { CommonResult, Fields } from "./types.ts";
+
+export type Facts = Record<string, string | number>;
+
+/** A wrong answer that a usual mistake explains. */
+export interface Mistake {
+  answer: string;
+  reason: string;
+  facts: Facts;
+}
+
+/** See docs/teach/practice.md. */
+export interface Question {
+  /** How many steps of the trace have been shown when it is asked. */
+  step: number;
+  /** The index of its operation, in views that have operations. */
+  op: number | null;
+  ask: string;
+  kind: "slot" | "table-slot" | "cell" | "number" | "key" | "choice";
+  facts: Facts;
+  /** For a key or a choice, all that can be answered; otherwise what can be answered besides a number. */
+  choices: string[];
+  /** Any of these is right. */
+  answers: string[];
+  hint: string;
+  mistakes: Mistake[];
+}
+
+export interface Exercise<Solution = unknown> extends CommonResult {
+  topic: string;
+  difficulty: "easy" | "medium" | "hard";
+  seed: string;
+  /** The teaching point, and with it all that the exercise is sure to show. */
+  point: string;
+  points: string[];
+  /** The fields that a lecturer can fix for this topic. */
+  fixable: string[];
+  scenario: Fields;
+  questions: Question[];
+  /** The result of the scenario or, where that has no steps, the facts that decide it. */
+  solution: Solution;
+}

@@ -1,0 +1,8 @@
+import { common } from "./da/common.ts";
+import { formula } from "./da/formula.ts";
+import { keyFile } from "./da/key-file.ts";
+import { keys } from "./da/keys.ts";
+import { practice } from "./da/practice.ts";
+import { share } from "./da/share.ts";
+
+export const da = { ...common, ...formula, ...keyFile, ...keys, ...practice, ...share };

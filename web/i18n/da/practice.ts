@@ -1,0 +1,27 @@
+import type { practice as english } from "../en/practice.ts";
+
+export const practice: Record<keyof typeof english, string> = {
+  "practice.predict": "Forudsig",
+  "practice.tally": "Spørgsmål {number} af {total} · {correct} {correct|rigtigt|rigtige} i første forsøg",
+  "practice.score": "**{correct} af {total}** rigtige i første forsøg.",
+  "practice.again": "Prøv igen",
+  "practice.nothing": "Der er intet at forudsige i dette scenarie.",
+  "practice.table": "Tabel",
+  "practice.type": "Dit svar",
+  "practice.click": "Klik i billedet, eller skriv svaret",
+  "practice.check": "Tjek",
+  "practice.help": "Vink",
+  "practice.tell": "Vis svaret",
+  "practice.continue": "Fortsæt",
+  "practice.skip": "Spring frem",
+  "practice.not-a-number": "Skriv et heltal.",
+  "practice.not-a-choice": "Vælg mellem {choices}.",
+  "practice.right": "✓ **{given}** er rigtigt.",
+  "practice.was-right": "✓ Dit seneste svar, **{given}**, var rigtigt.",
+  "practice.wrong": "✗ **{given}** er ikke rigtigt.",
+  "practice.hint": "Vink:",
+  "practice.answer": "Svaret er **{answer}**.",
+  "practice.choice.yes": "Ja",
+  "practice.choice.no": "Nej",
+  "practice.why.no-wrap": "Pladserne går fra 0 til {top}: fortsæt rundt ved at regne mod {size}.",
+};

@@ -1,0 +1,8 @@
+import { common } from "./de/common.ts";
+import { formula } from "./de/formula.ts";
+import { keyFile } from "./de/key-file.ts";
+import { keys } from "./de/keys.ts";
+import { practice } from "./de/practice.ts";
+import { share } from "./de/share.ts";
+
+export const de = { ...common, ...formula, ...keyFile, ...keys, ...practice, ...share };

@@ -1,0 +1,27 @@
+import type { practice as english } from "../en/practice.ts";
+
+export const practice: Record<keyof typeof english, string> = {
+  "practice.predict": "Vorhersagen",
+  "practice.tally": "Frage {number} von {total} · {correct} auf Anhieb richtig",
+  "practice.score": "**{correct} von {total}** auf Anhieb richtig.",
+  "practice.again": "Noch einmal",
+  "practice.nothing": "In diesem Szenario gibt es nichts vorherzusagen.",
+  "practice.table": "Tabelle",
+  "practice.type": "Ihre Antwort",
+  "practice.click": "Im Bild anklicken oder eintippen",
+  "practice.check": "Prüfen",
+  "practice.help": "Tipp",
+  "practice.tell": "Antwort zeigen",
+  "practice.continue": "Weiter",
+  "practice.skip": "Überspringen",
+  "practice.not-a-number": "Geben Sie eine ganze Zahl ein.",
+  "practice.not-a-choice": "Zur Wahl stehen: {choices}.",
+  "practice.right": "✓ **{given}** ist richtig.",
+  "practice.was-right": "✓ Ihre letzte Antwort, **{given}**, war richtig.",
+  "practice.wrong": "✗ **{given}** ist nicht richtig.",
+  "practice.hint": "Tipp:",
+  "practice.answer": "Die Antwort lautet: **{answer}**.",
+  "practice.choice.yes": "Ja",
+  "practice.choice.no": "Nein",
+  "practice.why.no-wrap": "Die Plätze reichen von 0 bis {top}: Rechnen Sie mod {size}.",
+};

@@ -1,0 +1,8 @@
+import { common } from "./en/common.ts";
+import { formula } from "./en/formula.ts";
+import { keyFile } from "./en/key-file.ts";
+import { keys } from "./en/keys.ts";
+import { practice } from "./en/practice.ts";
+import { share } from "./en/share.ts";
+
+export const en = { ...common, ...formula, ...keyFile, ...keys, ...practice, ...share };

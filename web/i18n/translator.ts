@@ -1,0 +1,85 @@
+import type { Notice } from "../contract/types.ts";
+import type { en } from "./en.ts";
+
+/** Each subject adds its English messages here, so that the compiler knows their ids. */
+export interface Messages {
+  common: typeof en;
+}
+
+export type MessageId = { [Part in keyof Messages]: keyof Messages[Part] }[keyof Messages];
+export type Catalogue = Record<MessageId, string>;
+export type Language = "en" | "de" | "da";
+export type MessageArgs = Readonly<Record<string, string | number>>;
+
+export interface Phrase {
+  text: string;
+  strong: boolean;
+}
+
+/**
+ * Turns ids into sentences. In a message, `{name}` is an argument, `{n|key|keys}` the singular or plural
+ * by the argument n, `{name,}` a number with its thousands grouped, `{name:prefix}` the message
+ * `prefix.NAME`, and `**…**` is emphasis.
+ */
+export class Translator {
+  readonly language: string;
+  readonly #catalogue: Catalogue;
+  /** By their options. Making one costs far more than using it. */
+  readonly #formats = new Map<string, Intl.NumberFormat>();
+
+  constructor(language: string, catalogue: Catalogue) {
+    this.language = language;
+    this.#catalogue = catalogue;
+  }
+
+  has(id: string): id is MessageId {
+    return Object.hasOwn(this.#catalogue, id);
+  }
+
+  /** Emphasis is found before arguments go in, so users' text is never read as markup. */
+  phrases(id: MessageId, args: MessageArgs = {}): Phrase[] {
+    return this.#catalogue[id]
+      .split("**")
+      .map((part, index) => ({ text: this.#fill(part, args), strong: index % 2 === 1 }));
+  }
+
+  text(id: MessageId, args: MessageArgs = {}): string {
+    return this.phrases(id, args)
+      .map((phrase) => phrase.text)
+      .join("");
+  }
+
+  /** For ids that are put together from what the core reports. */
+  lookUp(id: string, args: MessageArgs = {}): string {
+    return this.has(id) ? this.text(id, args) : id;
+  }
+
+  notice({ code, args }: Notice): string {
+    return this.lookUp(code, args);
+  }
+
+  number(value: number, decimals = 0): string {
+    return this.rounded(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  }
+
+  rounded(value: number, digits: Intl.NumberFormatOptions): string {
+    const key = JSON.stringify(digits);
+    const format = this.#formats.get(key) ?? new Intl.NumberFormat(this.language, digits);
+    this.#formats.set(key, format);
+    return format.format(value);
+  }
+
+  #fill(template: string, args: MessageArgs): string {
+    const placeholder = /\{(\w+)(,)?(?:\|([^|}]*)\|([^|}]*)|:([\w.]+))?\}/g;
+    return template.replace(
+      placeholder,
+      (whole, name: string, grouped?: string, one?: string, many?: string, prefix?: string) => {
+        const value = args[name];
+        if (value === undefined) return whole;
+        if (prefix) return this.lookUp(`${prefix}.${value}`);
+        if (one !== undefined) return String(value) === "1" ? one : (many ?? "");
+        return grouped && typeof value === "number" ? this.number(value) : String(value);
+      },
+    );
+  }
+}

@@ -1,7 +1,0 @@
-import type { Fields } from "../api/types.ts";
-
-/** The scenario's `step`; without one, the last. */
-export function stepOf(fields: Fields, last: number): number {
-  const step = fields.step?.trim() ?? "";
-  return /^\d+$/.test(step) ? Math.min(Number(step), last) : last;
-}

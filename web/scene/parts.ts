@@ -1,0 +1,112 @@
+import type { Table } from "./export/exhibit.ts";
+import {
+  type Box,
+  box,
+  figureOf,
+  line,
+  note,
+  type Point,
+  type Shape,
+  stack,
+  type Tone,
+  text,
+} from "./shapes.ts";
+import { emsOf, fitText } from "./text-fit.ts";
+
+/** Figures wrap at this width, which suits a slide. */
+export const WIDTH = 860;
+export const SMALL = 11;
+
+const ROW = 22;
+const CELL_FONT = 12;
+const LONGEST_CELL = 48;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export function label(at: Point, words: string | number, anchor?: "start" | "end"): Shape {
+  return text(at, words, SMALL, { tone: "quiet", anchor });
+}
+
+/** Shapes between a heading and notes, any of which may be empty. */
+export function titled(heading: string, shapes: Shape[], ...notes: string[]): Shape[] {
+  const columns = Math.max(60, Math.floor(figureOf(shapes).width / 6.5));
+  const head = note(heading, { tone: "plain", size: 13 }, columns);
+  return stack([head, shapes, note(notes.filter(Boolean).join(" "), {}, columns)], 8);
+}
+
+/** A box large enough for each of these keys, within reason. */
+export function sizeFor(keys: readonly string[]): Size {
+  const ems = keys.reduce((most, key) => Math.max(most, emsOf(key)), 1);
+  return { width: Math.ceil(Math.min(ems * 14 + 10, 140)), height: 26 };
+}
+
+/** A key that is too long for its box loses its middle to "…". */
+export function keyBox(at: Point, key: string, size: Size, tone: Tone, more?: Partial<Box>): Shape[] {
+  const fitted = fitText(key, size.width - 4, Math.min(16, size.height * 0.55));
+  return [
+    box(at, size.width, size.height, tone, { radius: 4, ...more }),
+    text(at, fitted.text, fitted.fontSize, { mono: true, tone: tone === "solid" ? tone : "plain" }),
+  ];
+}
+
+export function badge(at: Point, words: string | number): Shape[] {
+  const width = Math.max(14, String(words).length * 5.5 + 6);
+  return [box(at, width, 14, "badge", { radius: 6.5 }), text(at, words, 10, { tone: "badge" })];
+}
+
+export function inRows<Item>(items: readonly Item[], most: number): Item[][] {
+  const rows = Math.ceil(items.length / Math.max(1, Math.floor(most)));
+  const length = Math.ceil(items.length / rows);
+  return Array.from({ length: rows }, (_, row) => items.slice(row * length, (row + 1) * length));
+}
+
+/** A ruled table. Columns that do not fit go below, with the first column again. `mark` frames cells. */
+export function sheet(
+  grid: Table["grid"],
+  mark: (row: number, column: number) => Tone | false | undefined = () => false,
+  headers = 1,
+): Shape[] {
+  const cells = grid.map((row) =>
+    row.map((cell) => fitText(String(cell ?? ""), LONGEST_CELL * 6.1, 10).text),
+  );
+  const widths = (cells[0] ?? []).map((_, column) =>
+    Math.max(
+      ROW,
+      ...cells.map(
+        (row) => emsOf(row[column] ?? "") * CELL_FONT + Math.min(11, 4 * (row[column]?.length ?? 0)),
+      ),
+    ),
+  );
+  const [first = 0, ...others] = widths;
+  const fitsWhole = widths.reduce((sum, width) => sum + width) <= 1.15 * WIDTH;
+  const most = fitsWhole ? others.length : (WIDTH - first) / Math.max(...others);
+  const blocks = inRows([...widths.keys()].slice(1), most).map((columns) => {
+    let right = 0;
+    const shapes = [0, ...columns].flatMap((column) => {
+      const width = widths[column] ?? 0;
+      right += width;
+      return cells.flatMap((row, index) => {
+        const at = { x: right - width / 2, y: (index + 0.5) * ROW };
+        const tone = mark(index, column);
+        const content = row[column] ? text(at, row[column], CELL_FONT) : [];
+        return [tone ? box(at, width - 3, ROW - 3, tone, { radius: 3 }) : [], content].flat();
+      });
+    });
+    const rules = [
+      segment(0, headers * ROW, right, headers * ROW),
+      segment(first, 0, first, cells.length * ROW),
+    ];
+    return [...shapes, ...rules.map((points) => line(points, "quiet"))];
+  });
+  return stack(blocks);
+}
+
+export function segment(x: number, y: number, endX: number, endY: number): Point[] {
+  return [
+    { x, y },
+    { x: endX, y: endY },
+  ];
+}

@@ -1,0 +1,184 @@
+import type { en } from "./en.ts";
+
+export const de: Record<keyof typeof en, string> = {
+  "view.chart": "Messungen",
+  "chart.strategies": "Verfahren",
+  "chart.loads": "Belegungsfaktoren α",
+  "chart.trials": "Läufe",
+  "chart.measure": "Messgröße",
+  "chart.measure.probes": "Suchkosten",
+  "chart.measure.insert": "Einfügekosten",
+  "chart.measure.longest": "Längste Suche",
+  "chart.measure.distribution": "Verteilung",
+  "chart.measure.cache": "Cachezeilen",
+  "chart.measure.churn": "Fluktuation",
+  "chart.measure.cuckoo": "Kuckucksgrenze",
+  "chart.at": "Bei α",
+  "chart.line": "Plätze je Zeile",
+  "chart.family": "Hashfunktion",
+  "chart.family.random": "Ideal zufällig",
+  "chart.family.tabulation": "Tabellierung",
+  "chart.family.carter-wegman": "Carter–Wegman",
+  "chart.family.polynomial": "Polynom",
+  "chart.family.multiply-shift": "Multiply-Shift",
+  "chart.family.division": "k mod m",
+  "chart.family.formula": "Eigene Formel",
+  "chart.degree": "Grad",
+  "chart.keys": "Schlüssel",
+  "chart.keys.random": "Zufällig",
+  "chart.keys.consecutive": "Fortlaufend",
+  "chart.keys.strided": "Mit festem Abstand",
+  "chart.keys.colliding": "Kollidierend bei k mod m",
+  "chart.keys.list": "Eigene Schlüssel",
+  "chart.stride": "Abstand",
+  "chart.log": "Log. Skala",
+  "chart.csv": "Als CSV speichern",
+
+  "chart.hit": "Erfolgreiche Suche",
+  "chart.miss": "Erfolglose Suche",
+  "chart.insert": "Einfügen",
+  "chart.longest": "Die längste erfolgreiche Suche",
+  "chart.share": "Sondierungen je gespeichertem Schlüssel",
+  "chart.hitLines": "Erfolgreiche Suche",
+  "chart.missLines": "Erfolglose Suche",
+  "chart.tombstones": "Grabsteine",
+  "chart.evictions": "Verdrängungen je Einfügen",
+  "chart.failureRate": "Tabellen, die einen Rehash brauchen",
+  "chart.y.hit": "Sondierungen im Mittel",
+  "chart.y.miss": "Sondierungen im Mittel",
+  "chart.y.insert": "Sondierungen im Mittel",
+  "chart.y.longest": "Sondierungen",
+  "chart.y.share": "Anteil der Schlüssel",
+  "chart.y.hitLines": "Cachezeilen im Mittel",
+  "chart.y.missLines": "Cachezeilen im Mittel",
+  "chart.y.tombstones": "Anteil der Plätze",
+  "chart.y.evictions": "Verdrängungen im Mittel",
+  "chart.y.failureRate": "Anteil der Tabellen",
+  "chart.x.load": "Belegungsfaktor α = n/m",
+  "chart.x.probes": "Sondierungen",
+  "chart.x.churn": "ersetzte Schlüssel je Platz",
+  "chart.picture": "{title}. Senkrecht: {y}; waagerecht: {x}. Die Pfeiltasten lesen jeden Punkt vor.",
+  "chart.key.measured": "gemessen",
+  "chart.key.interval": "gemessen, mit 95-%-Intervall",
+  "chart.key.exact": "exakte Theorie",
+  "chart.key.limit": "Grenzwert für große Tabellen",
+  "chart.key.model": "Modell",
+  "chart.key.approximate": "Grenzwert oder Modell: siehe Datentabelle",
+  "chart.key.joined": "verbindet die Punkte: keine Theorie anwendbar",
+  "chart.key.clipped": "oberhalb des Diagramms",
+  "chart.method": "{trials,} {trials|Tabelle|Tabellen} mit {size,} {size|Platz|Plätzen} je Verfahren.",
+  "chart.method.partial": "Bisher {done,} von {trials,} Läufen, auf Tabellen mit {size,} Plätzen.",
+  "chart.setting": "Hashfunktion: {family}. Schlüssel: {keys}.",
+  "chart.ideal":
+    "Eine ideale Funktion behandelt alle Schlüssel gleich: Wählen Sie eine andere, um die Wirkung dieser Schlüssel zu sehen.",
+  "chart.no-zeros": "Eine logarithmische Skala kann den Wert 0 nicht zeigen.",
+  "chart.about.probes":
+    "Eine Sondierung ist ein betrachteter Platz oder, in einer Kette, ein Schlüsselvergleich.",
+  "chart.about.insert": "Zum Einfügen zählen auch die Sondierungen, die andere Schlüssel verschieben.",
+  "chart.about.longest":
+    "Jede Tabelle liefert die Sondierungen ihres schlechtesten Schlüssels; darüber wird gemittelt.",
+  "chart.about.distribution":
+    "Der Belegungsfaktor ist {load}. Der Punkt ganz rechts steht für mindestens so viele Sondierungen.",
+  "chart.about.cache":
+    "Das Modell: Eine Cachezeile fasst {line} {line|Platz|Plätze}, jeder Knoten einer Kette hat eine eigene Zeile, und eine Suche beginnt mit leerem Cache und zahlt für jede Zeile einmal.",
+  "chart.about.churn":
+    "Der Belegungsfaktor bleibt {load}: Jede Runde löscht einen Schlüssel und fügt einen neuen ein.",
+  "chart.about.cuckoo":
+    "Gezählt sind die Plätze beider Tabellen zusammen. Eine Tabelle braucht einen Rehash, sobald ein Einfügen alle Runden aufgebraucht hat; dessen Verdrängungen zählen mit, sein Schlüssel entfällt.",
+  "chart.failures":
+    "**{strategy}: {failures,} von {inserts,} Einfügeoperationen {failures|ist|sind} gescheitert**, die erste spätestens beim Belegungsfaktor {load}. Diese Schlüssel wurden nicht gespeichert, also gelten die Mittelwerte für leerere Tabellen.",
+  "chart.place.load": "α = {load} · {keys,} Schlüssel",
+  "chart.place.churn": "{replaced} ersetzt je Platz",
+  "chart.place.probes": "{probes,} {probes|Sondierung|Sondierungen}",
+  "chart.place.more": "{probes,} Sondierungen oder mehr",
+  "chart.data": "Datentabelle",
+  "chart.column.measured": "gemessen",
+  "chart.column.theory": "Theorie",
+  "chart.column.failures": "nicht eingefügt",
+  "chart.basis.exact": "exakt",
+  "chart.basis.limit": "Grenzwert",
+  "chart.basis.model": "Modell",
+
+  "example.chart-strategies.title": "Vier Verfahren und die Theorie",
+  "example.chart-strategies.notice":
+    "Bis zur halben Belegung braucht jedes Verfahren weniger als drei Sondierungen. Danach wird lineares Sondieren deutlich teurer, zuerst bei erfolgloser Suche.",
+  "example.chart-chaining.title": "Verkettung bei α über 1",
+  "example.chart-chaining.notice":
+    "Ketten wachsen nur proportional zum Belegungsfaktor: Eine erfolgreiche Suche vergleicht etwa 1 + α/2 Schlüssel, eine erfolglose α, selbst bei drei Schlüsseln je Platz.",
+  "example.chart-clustering.title": "Der Preis der Clusterbildung",
+  "example.chart-clustering.notice":
+    "Bei α = 0,8 kostet eine erfolglose Suche mit linearem Sondieren etwa 13 Sondierungen, weil die Cluster verschmelzen. Quadratisches Sondieren braucht etwa 6, doppeltes Hashing mit eigener Schrittweite je Schlüssel 5.",
+  "example.chart-classroom.title": "Ein Tafelbeispiel mit 11 Plätzen",
+  "example.chart-classroom.notice":
+    "Bei 9 Schlüsseln sind mit linearem Sondieren 1,81 Sondierungen für die erfolgreiche und 4,43 für die erfolglose Suche zu erwarten. Die bekannten Formeln für große Tabellen ergäben 3,25 und 15,6.",
+  "example.chart-strided.title": "Feste Abstände ruinieren k mod 2^p",
+  "example.chart-strided.notice":
+    "Vielfache von 256 erreichen nur 16 der 4.096 Plätze, daher braucht eine erfolgreiche Suche bei α = 0,8 über 100 Sondierungen, wo 3 genügen würden.",
+  "example.chart-repaired.title": "Eine zufällige Funktion hilft",
+  "example.chart-repaired.notice":
+    "Dieselben Schlüssel verhalten sich bei gleicher Größe mit einfacher Tabellierung fast wie zufällige.",
+  "example.chart-weak.title": "Eine schwache Klasse bei linearem Sondieren",
+  "example.chart-weak.notice":
+    "Multiply-Shift genügt für Verkettung, doch bei α = 0,5 braucht eine erfolgreiche Suche mit linearem Sondieren etwa 2 Sondierungen statt 1,5. Die meisten Ziehungen verteilen fortlaufende Schlüssel gleichmäßig, wenige bilden riesige Cluster: Das zeigen die breiten Intervalle.",
+  "example.chart-robin-hood.title": "Was Robin Hood anders macht",
+  "example.chart-robin-hood.notice":
+    "Beide haben dasselbe Mittel. Robin Hood findet weniger Schlüssel mit der ersten Sondierung, hat dafür aber keine weiten Ausreißer.",
+  "example.chart-longest.title": "Die längste Suche",
+  "example.chart-longest.notice":
+    "Ein gutes Mittel sagt wenig über den schlechtesten Schlüssel. Robin Hood hält ihn viel näher am Heimatplatz als lineares Sondieren.",
+  "example.chart-cache.title": "Sondierungen sind keine Cache-Misses",
+  "example.chart-cache.notice":
+    "Lineares Sondieren braucht mehr Sondierungen als Verkettung, doch sie liegen nebeneinander. Ein Treffer in einer Kette führt immer aus der Tabelle zu einem Knoten.",
+  "example.chart-churn.title": "Grabsteine sammeln sich an",
+  "example.chart-churn.notice":
+    "Der Belegungsfaktor bleibt gleich, doch erfolglose Suchen werden immer langsamer, weil Grabsteine die leeren Plätze aufbrauchen. Robin Hood und Verkettung hinterlassen keine.",
+  "example.chart-cuckoo.title": "Kuckucks-Hashing bei α = 1/2",
+  "example.chart-cuckoo.notice":
+    "Unter α = 1/2 verdrängt das Einfügen wenige Schlüssel und scheitert selten. Um 1/2 setzen die Fehlschläge ein, und bei 0,56 braucht jede Tabelle einen Rehash. Bei m ≥ (1+δ)n Plätzen je Hälfte hat eine Endlosschleife Wahrscheinlichkeit O(1/n²) und ein Weg von t Runden höchstens 2(1+δ)^(1−(2t−1)/3); Einfügen kostet also erwartet O(1 + 1/δ).",
+  "example.chart-failures.title": "Wenn quadratisches Sondieren scheitert",
+  "example.chart-failures.notice":
+    "Modulo 16 sind nur 0, 1, 4 und 9 Quadrate, also erreicht ein Schlüssel nur vier Plätze. Das Einfügen scheitert, lange bevor die Tabelle voll ist, und das Modell passt nicht mehr.",
+  "error.chart.no-strategy": "Nennen Sie mindestens ein Verfahren.",
+  "error.chart.not-a-load":
+    "„{text}“ ist kein Belegungsfaktor. Schreiben Sie Dezimalzahlen ab 0, etwa 0.5 0.75 0.9.",
+  "error.chart.decimal-comma":
+    "„{whole},{fraction}“ könnten ein oder zwei Belegungsfaktoren sein. Schreiben Sie {whole}.{fraction} für einen oder trennen Sie zwei mit einem Leerzeichen.",
+  "error.chart.load-count": "Geben Sie 1 bis {limit,} Belegungsfaktoren an, nicht {count,}.",
+  "error.chart.too-many-keys":
+    "Der Belegungsfaktor {text} braucht {keys,} Schlüssel; die Grenze liegt bei {limit,}. Verwenden Sie weniger Plätze.",
+  "error.chart.too-many-trials":
+    "{trials,} Läufe sind für so große Tabellen zu viele. Verwenden Sie höchstens {most,}.",
+  "error.chart.too-much-work":
+    "Bei der Grenze von {limit,} Sondierungen abgebrochen. Senken Sie den höchsten Belegungsfaktor oder verwenden Sie weniger Plätze oder Läufe.",
+  "error.chart.overfull":
+    "Der Belegungsfaktor {load} bedeutet mehr Schlüssel als Plätze, und das geht nur mit Verkettung. Verwenden Sie Werte bis 1.",
+  "error.chart.all-overfull":
+    "Alle Belegungsfaktoren liegen über 1, und „{strategy}“ fasst nur einen Schlüssel je Platz. Ergänzen Sie einen Wert bis 1 oder lassen Sie das Verfahren weg.",
+  "error.chart.one-load": "Geben Sie hier einen einzigen Belegungsfaktor an, etwa 0.8.",
+  "error.chart.keys":
+    "„{text}“ ist keine Art von Schlüsseln. Schreiben Sie random, consecutive, strided oder colliding, oder geben Sie eigene Schlüssel an.",
+  "error.chart.not-cuckoo":
+    "Verdrängungen und Fehlerquoten werden nur für Kuckucks-Hashing gemessen. Lassen Sie „{strategy}“ weg oder wählen Sie eine andere Messgröße.",
+  "error.chart.cuckoo-size": "Kuckucks-Hashing braucht mindestens 2 Plätze, einen je Tabelle.",
+  "error.chart.direct-keys":
+    "Direkte Adressierung legt Schlüssel k auf Platz k und braucht daher Schlüssel von 0 bis {last,}. Verwenden Sie fortlaufende Schlüssel oder lassen Sie das Verfahren weg.",
+  "error.chart.direct-churn":
+    "Die Fluktuation bringt ständig neue Schlüssel, für die direkte Adressierung keine Plätze hat. Lassen Sie das Verfahren weg.",
+  "error.chart.quadratic":
+    "Nach {limit,} Sondierungen in einer Tabelle mit „{strategy}“ abgebrochen: Die Suchen sind so lang, dass der Aufwand quadratisch mit der Schlüsselzahl wächst. Verwenden Sie weniger Plätze oder kleinere Belegungsfaktoren.",
+  "warning.chart.repeats":
+    "{count,} {count|wiederholter Schlüssel wurde|wiederholte Schlüssel wurden} zusammengefasst, zuerst „{key}“.",
+  "warning.chart.same-code":
+    "Manche verschiedenen Schlüssel haben denselben Code und kollidieren daher unter jeder Hashfunktion.",
+  "warning.chart.few-keys":
+    "Die Liste hat {count,} Schlüssel, daher wird eine Tabelle mit {size,} Plätzen nur bis zum Belegungsfaktor {load} gemessen.",
+  "warning.chart.churn-outlasts-list":
+    "Die Fluktuation braucht mehr Schlüssel, als die Liste hat. Ist sie aufgebraucht, erhalten neue Schlüssel zufällige Hashwerte.",
+  "warning.chart.hash-unused": "Die Formel wird nicht verwendet, weil eine andere Klasse gewählt ist.",
+  "warning.chart.odd-size":
+    "Kuckucks-Hashing erhält zwei Tabellen mit je {half,} Plätzen, also bleibt ein Platz ungenutzt.",
+  "warning.chart.overfull":
+    "Belegungsfaktoren über 1 werden nur für Verkettung gemessen: Die anderen Verfahren fassen einen Schlüssel je Platz.",
+  "warning.chart.failures":
+    "Manches Einfügen fand keinen freien Platz, daher enthalten diese Tabellen weniger Schlüssel, als der Belegungsfaktor angibt.",
+};

@@ -1,0 +1,152 @@
+import type { Translator } from "../../i18n/translator.ts";
+import type { Grid } from "../../scene/export/csv.ts";
+import type { ChartMeasure, ChartMember, ChartResult, ChartSeries } from "./types.ts";
+import { loadText } from "./wording.ts";
+
+export interface Reading {
+  x: number;
+  /** What x stands for, in a table. */
+  place: string;
+  measure: ChartMeasure;
+  /** It sums a whole tail, so no line leads to it. */
+  isTail?: boolean;
+}
+
+export interface Line {
+  strategy: string;
+  readings: Reading[];
+  theory: { x: number; value: number; exact: boolean }[];
+}
+
+/** One panel of the chart. The panels of a chart share their x-axis and their readings' places. */
+export interface Plot {
+  id: string;
+  title: string;
+  xTitle: string;
+  yTitle: string;
+  lines: Line[];
+}
+
+const MEMBERS: Record<Exclude<ChartResult["measure"], "distribution" | "churn">, ChartMember[]> = {
+  probes: ["hit", "miss"],
+  insert: ["insert"],
+  longest: ["longest"],
+  cache: ["hitLines", "missLines"],
+  cuckoo: ["evictions", "failureRate"],
+};
+
+/** Where theory comes with the readings, and not as a curve of its own. */
+function lineOf(strategy: string, readings: Reading[]): Line {
+  const theory = readings.flatMap(({ x, measure, isTail }) =>
+    measure.theory === null || isTail ? [] : { x, value: measure.theory, exact: measure.basis === "exact" },
+  );
+  return { strategy, readings, theory: theory.length > 1 ? theory : [] };
+}
+
+function overLoads(
+  t: Translator,
+  size: number,
+  { strategy, points, curves }: ChartSeries,
+  member: ChartMember,
+): Line {
+  const readings = points.flatMap(({ load, keyCount: keys, [member]: measure }) =>
+    measure
+      ? { x: keys / size, place: t.text("chart.place.load", { load: loadText(t, load), keys }), measure }
+      : [],
+  );
+  const theory = (curves[member] ?? []).map(({ load, theory: value, basis }) => ({
+    x: load,
+    value,
+    exact: basis === "exact",
+  }));
+  return { strategy, readings, theory };
+}
+
+function overChurn(
+  t: Translator,
+  { strategy, churn = [] }: ChartSeries,
+  member: "hit" | "miss" | "tombstones",
+): Line {
+  const place = (replaced: number): string =>
+    t.text("chart.place.churn", { replaced: t.number(replaced, 2) });
+  return lineOf(
+    strategy,
+    churn.map((point) => ({ x: point.replaced, place: place(point.replaced), measure: point[member] })),
+  );
+}
+
+function overProbes(t: Translator, { strategy, distribution = [] }: ChartSeries): Line {
+  const readings = distribution.map(({ probes, orMore, share }) => ({
+    x: probes,
+    place: t.text(orMore ? "chart.place.more" : "chart.place.probes", { probes }),
+    measure: share,
+    isTail: orMore === true && probes > 1,
+  }));
+  return lineOf(strategy, readings);
+}
+
+export function plotsOf(t: Translator, { measure, series, size }: ChartResult): Plot[] {
+  const plot = (
+    id: ChartMember | "share" | "tombstones",
+    axis: "load" | "probes" | "churn",
+    line: (one: ChartSeries) => Line,
+  ): Plot => ({
+    id,
+    title: t.text(`chart.${id}`),
+    xTitle: t.text(`chart.x.${axis}`),
+    yTitle: t.text(`chart.y.${id}`),
+    lines: series.map(line),
+  });
+  if (measure === "distribution") return [plot("share", "probes", (one) => overProbes(t, one))];
+  if (measure === "churn") {
+    return (["hit", "miss", "tombstones"] as const).map((id) =>
+      plot(id, "churn", (one) => overChurn(t, one, id)),
+    );
+  }
+  return MEMBERS[measure].map((id) => plot(id, "load", (one) => overLoads(t, size, one, id)));
+}
+
+export function failuresAt(
+  { measure, series }: ChartResult,
+  line: number,
+  place: number,
+): number | undefined {
+  const { churn, points = [] } = series[line] ?? {};
+  return (churn ?? points)[measure === "distribution" ? 0 : place]?.failures;
+}
+
+/** One row for each reading, unrounded, under headers that stay the same in every language. */
+export function dataGrid(result: ChartResult, plots: readonly Plot[]): Grid {
+  const x = { distribution: "probes", churn: "replaced" }[result.measure as string] ?? "load";
+  const rows = plots.flatMap(({ id, lines }) =>
+    lines.flatMap(({ strategy, readings }, line) =>
+      readings.map(({ x: at, measure }, index) => [
+        ...[strategy, id, at, measure.mean, measure.error, measure.theory, measure.basis],
+        ...[
+          result.size,
+          result.series[line]?.points[0]?.trials ?? null,
+          failuresAt(result, line, index) ?? null,
+          measure.low ?? null,
+          measure.high ?? null,
+        ],
+      ]),
+    ),
+  );
+  return [
+    [
+      "strategy",
+      "quantity",
+      x,
+      "mean",
+      "error",
+      "theory",
+      "basis",
+      "size",
+      "trials",
+      "failures",
+      "low",
+      "high",
+    ],
+    ...rows,
+  ];
+}

@@ -1,0 +1,15 @@
+import type { Subject } from "../../ui/subject.ts";
+import { examples } from "./examples.ts";
+import { exhibit } from "./figure.ts";
+import { da } from "./messages/da.ts";
+import { de } from "./messages/de.ts";
+import { en } from "./messages/en.ts";
+import type { ChartResult } from "./types.ts";
+
+declare module "../../i18n/translator.ts" {
+  interface Messages {
+    chart: typeof en;
+  }
+}
+
+export const subject: Subject<ChartResult> = { messages: { en, de, da }, examples, exhibit };

@@ -1,0 +1,59 @@
+import { html, type TemplateResult } from "lit";
+import type { Exercise } from "../../../contract/practice.ts";
+import { AnimatedView } from "../../../ui/animated-view.ts";
+import type { Outcome } from "../../../ui/computation.ts";
+import { Fold } from "../../../ui/fold.ts";
+import type { Form } from "../../../ui/form.ts";
+import type { Moment, Staged } from "../../../ui/page.ts";
+import type { Timeline } from "../../../ui/player/player.ts";
+import { ownerOf } from "../topics.ts";
+import { exerciseFields, FIXABLE, lecturerFields } from "./fields.ts";
+import { SheetCard } from "./sheet-card.ts";
+
+/** Keeps a line from breaking at a formula's signs. */
+const unbroken = (text: string): string => text.replace(/ (=|\+|mod) /g, "\u00a0$1\u00a0");
+
+export class ExerciseView extends AnimatedView<Exercise> {
+  readonly #options = new Fold(this.host, FIXABLE);
+  readonly #sheets = new SheetCard(this.host);
+
+  fields(form: Form): TemplateResult {
+    const { t, host } = this;
+    const fixable = this.main.outcome?.result.fixable ?? [];
+    return html`${exerciseFields(host, form, this.#options.button(form, t.text("exercise.options")))}
+      ${this.#options.panel(() => html`${lecturerFields(host, form, fixable)}${this.#sheets.render()}`)}`;
+  }
+
+  picture({ result }: Outcome<Exercise>): TemplateResult {
+    const { t, host, player, prediction } = this;
+    const { exercises } = ownerOf(host.subjects, result.scenario.view);
+    const task = exercises.setting(t, result).map((paragraph) => html`<p>${unbroken(paragraph)}</p>`);
+    if (prediction.isRunning) return this.predicting.stage(this.#staged(result, prediction), task);
+    const { picture, narration } = this.#staged(result, { step: player.step });
+    const top = html`<div class="task">${task}</div>${picture}`;
+    const point = html`<p class="point">${t.text("exercise.point", { point: t.lookUp(`exercise.point.${result.point}`) })}</p>`;
+    const caption = t.text("player.position", { step: player.step, last: player.timeline.last });
+    const stage = exercises.timeline
+      ? this.stage(top, narration, caption, point)
+      : html`<section class="card stage">${top}${this.predicting.summary(point)}</section>`;
+    return html`${stage}<section class="card solution"><h2>${t.text("exercise.solution")}</h2>
+      ${exercises.solution(t, result).map((line) => html`<p>${line}</p>`)}
+      <button id="open-scenario" @click=${() => host.open(result.scenario)}>${t.text("exercise.open")}</button>
+    </section>`;
+  }
+
+  protected timeline({ scenario, solution }: Exercise): Timeline {
+    return (
+      ownerOf(this.host.subjects, scenario.view).exercises.timeline?.(solution) ?? { last: 0, stops: [] }
+    );
+  }
+
+  protected override get predicts(): boolean {
+    return true;
+  }
+
+  #staged({ scenario, solution }: Exercise, moment: Moment): Staged {
+    const page = this.host.pages[scenario.view ?? ""];
+    return page?.stage?.(this.host, solution, moment) ?? { picture: "", narration: "" };
+  }
+}

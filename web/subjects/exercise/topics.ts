@@ -1,0 +1,30 @@
+import type { Exercise } from "../../contract/practice.ts";
+import type { Fields } from "../../contract/types.ts";
+import type { Translator } from "../../i18n/translator.ts";
+import type { Draft } from "../../scene/export/exhibit.ts";
+import type { Exercises, Subject, Subjects } from "../../ui/subject.ts";
+
+/** The subject that a topic belongs to. */
+export function ownerOf(subjects: Subjects, view = ""): Subject & { exercises: Exercises } {
+  const subject = subjects[view];
+  if (!subject?.exercises) throw new Error(`The subject "${view}" has a topic, but no \`exercises\`.`);
+  return { ...subject, exercises: subject.exercises };
+}
+
+export function topicName(t: Translator, { name }: Exercises, topic: string): string {
+  return name?.(t, topic) ?? t.lookUp(`exercise.topic.${topic}`);
+}
+
+export function exhibit(t: Translator, { step }: Fields, exercise: Exercise, subjects: Subjects): Draft {
+  const { scenario, solution, questions } = exercise;
+  const owner = ownerOf(subjects, scenario.view);
+  return (
+    owner.exercises.exhibit?.(t, exercise) ??
+    owner.exhibit(
+      t,
+      step ? { ...scenario, step } : scenario,
+      { ...(solution as object), questions } as never,
+      subjects,
+    )
+  );
+}

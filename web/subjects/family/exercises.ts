@@ -1,0 +1,64 @@
+import type { Exercise } from "../../contract/practice.ts";
+import type { Translator } from "../../i18n/translator.ts";
+import type { Draft } from "../../scene/export/exhibit.ts";
+import { box, text } from "../../scene/shapes.ts";
+import { subscript } from "../../scene/text-fit.ts";
+import type { Exercises } from "../../ui/subject.ts";
+import type { FamilySolution } from "./types/count.ts";
+
+/** A row of keys, then a row for each function. */
+export function valueGrid({ values }: FamilySolution): (string | number)[][] {
+  return [
+    ["k", ...(values[0] ?? []).map((_, key) => key + 1)],
+    ...values.map((row, index) => [`h${subscript(index + 1)}`, ...row]),
+  ];
+}
+
+/** Without the functions, which the page shows as a table. */
+function familySetting(t: Translator, { scenario, solution }: Exercise<FamilySolution>): string {
+  const { values } = solution;
+  const top = Number(scenario.size) - 1;
+  return t.text("exercise.task.family", { count: values.length, keys: values[0]?.length ?? 0, top });
+}
+
+function task(t: Translator, result: Exercise<FamilySolution>): string[] {
+  return [
+    familySetting(t, result),
+    ...result.solution.values.map((row, index) => `h${subscript(index + 1)}: ${row.join(", ")}`),
+    t.text("exercise.task.show-family"),
+  ];
+}
+
+function solution(t: Translator, { scenario, solution }: Exercise<FamilySolution>): string[] {
+  const { values, pairs, allowed, universal } = solution;
+  const counts = pairs.map(({ x, y, collisions }) => `{${x}, ${y}}: ${collisions}`).join("; ");
+  return [
+    t.text("exercise.solution.allowed", { count: values.length, size: scenario.size ?? "", allowed }),
+    t.text("exercise.solution.pairs", { counts }),
+    t.text(
+      universal ? "exercise.solution.universal" : "exercise.solution.not-universal",
+      pairs.find(({ collisions }) => collisions > allowed),
+    ),
+  ];
+}
+
+const CELL = { width: 34, height: 24 };
+
+function valuesExhibit(t: Translator, result: Exercise<FamilySolution>): Draft {
+  const grid = valueGrid(result.solution);
+  const shapes = grid.flatMap((cells, row) =>
+    cells.flatMap((cell, column) => {
+      const at = { x: column * CELL.width, y: row * CELL.height };
+      return [box(at, CELL.width, CELL.height, row * column === 0 ? "faint" : "quiet"), text(at, cell, 13)];
+    }),
+  );
+  const title = familySetting(t, result);
+  return { title, shapes, tables: [{ title: t.text("exercise.topic.family"), grid }] };
+}
+
+export const exercises: Exercises<FamilySolution> = {
+  task,
+  setting: (t, exercise) => [familySetting(t, exercise)],
+  solution,
+  exhibit: valuesExhibit,
+};

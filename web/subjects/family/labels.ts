@@ -1,0 +1,74 @@
+import type { MessageArgs, Translator } from "../../i18n/translator.ts";
+import type { FamilyResult, FamilyWindow } from "./types/count.ts";
+import type { SampledFamilyResult } from "./types/forms.ts";
+import type { Fraction, Inequality, ResidueGrid } from "./types/panels.ts";
+
+/** A slot as the user's table writes it. */
+export function slotName({ table }: FamilyResult, slot: number): string {
+  return table?.slotNames[slot] ?? String(slot + (table?.firstSlot ?? 0));
+}
+
+/** A key as it is shown, which may be as a vector. */
+export function keyLabel({ keys, labels }: FamilyWindow, key: string): string {
+  return labels[keys.indexOf(key)] ?? key;
+}
+
+/** "4/20 = 1/5 ≤ 1/3", with no-break spaces. */
+export function comparison({ worst, count, size, universal }: FamilyResult): string {
+  const counted = `${worst.collisions}/${count}`;
+  const reduced = counted === worst.probability ? [] : ["=", worst.probability];
+  return [counted, ...reduced, universal ? "≤" : ">", `1/${size}`].join("\u00a0");
+}
+
+/** "12/5 = 2.4", or "2/3 ≈ 0.667". */
+export function fraction(t: Translator, { exact, value }: Fraction): string {
+  const text = exact.replace("-", "−");
+  if (!exact.includes("/")) return text;
+  const decimal = t.rounded(value, { maximumFractionDigits: 3 }).replace("-", "−");
+  return `${text} ${Number(value.toFixed(3)) === value ? "=" : "≈"}\u00a0${decimal}`;
+}
+
+/** |H|/m, as a fraction where its decimals do not end. */
+export function shareText({ count, size }: FamilyResult, { share }: ResidueGrid): string {
+  return share.endsWith("…") ? `${count}/${size}` : share;
+}
+
+/** "10^18" as "10¹⁸". */
+export function raised(text: string): string {
+  return text.replace(/\^(\d+)/g, (_, digits: string) =>
+    digits.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit))),
+  );
+}
+
+const NEGATED = { "≤": ">", "≥": "<", ">": "≤" };
+
+export function statusOf({ holds, unmet }: Inequality): "holds" | "fails" | "unmet" {
+  return holds ? (unmet ? "unmet" : "holds") : "fails";
+}
+
+/** The bound, after the relation that is true. */
+export function boundText(t: Translator, { holds, relation, bound }: Inequality): string {
+  return `${holds ? relation : NEGATED[relation]} ${fraction(t, bound)}`;
+}
+
+const HUNDREDTHS = 100;
+
+export function estimateArgs(t: Translator, { estimate: found, size }: SampledFamilyResult): MessageArgs {
+  const { pair, keys, universe } = found;
+  return {
+    x: pair.labels[0],
+    y: pair.labels[1],
+    collisions: pair.collisions,
+    trials: pair.trials,
+    functions: typeof found.functions === "string" ? raised(found.functions) : found.functions,
+    samples: found.samples,
+    keys,
+    universe,
+    size,
+    c: t.number(found.c, 2),
+    // Rounded outwards, so that the interval still holds.
+    low: t.number(Math.floor(found.low * HUNDREDTHS) / HUNDREDTHS, 2),
+    high: t.number(Math.ceil(found.high * HUNDREDTHS) / HUNDREDTHS, 2),
+    confidence: t.number(100 * found.confidence, 1),
+  };
+}

@@ -1,0 +1,6 @@
+import { family } from "./da/count.ts";
+import { familyForms } from "./da/forms.ts";
+import { theorems } from "./da/panels.ts";
+import { practice } from "./da/practice.ts";
+
+export const da = { ...family, ...familyForms, ...theorems, ...practice };

@@ -1,0 +1,6 @@
+import { family } from "./de/count.ts";
+import { familyForms } from "./de/forms.ts";
+import { theorems } from "./de/panels.ts";
+import { practice } from "./de/practice.ts";
+
+export const de = { ...family, ...familyForms, ...theorems, ...practice };

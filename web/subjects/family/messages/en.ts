@@ -1,0 +1,6 @@
+import { family } from "./en/count.ts";
+import { familyForms } from "./en/forms.ts";
+import { theorems } from "./en/panels.ts";
+import { practice } from "./en/practice.ts";
+
+export const en = { ...family, ...familyForms, ...theorems, ...practice };

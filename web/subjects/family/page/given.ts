@@ -1,0 +1,101 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Fields } from "../../../contract/types.ts";
+import { type Form, typedValue } from "../../../ui/form.ts";
+import type { Changes, Host } from "../../../ui/host.ts";
+import { FIRST_TABLE } from "../examples.ts";
+import type { PresetMembers } from "../types/forms.ts";
+
+type Preset = NonNullable<PresetMembers["preset"]>;
+
+const KNOBS: Readonly<Record<string, readonly string[]>> = {
+  "carter-wegman": ["p"],
+  dot: ["digits"],
+  polynomial: ["p", "k"],
+  horner: ["digits"],
+  "multiply-shift": ["bits"],
+  tabulation: ["digits", "bits"],
+  "zero-a": ["p"],
+  "no-b": ["p"],
+  composite: ["p"],
+};
+const OWN_FIELDS =
+  "preset p k digits bits hash params functions header universe size pair first only keys key";
+const BLANK: Changes = Object.fromEntries(OWN_FIELDS.split(" ").map((name) => [name, undefined]));
+const FIRST_FORMULA = {
+  hash: "((a·x + b) mod 5) mod 3",
+  params: "a=1..4, b=0..4",
+  universe: "0..4",
+  size: "3",
+};
+
+function asFormula({ hash, params, universe, knobs }: Preset, fields: Fields): Changes {
+  const { pair, keys, key } = fields;
+  return { ...BLANK, hash, params, universe: fields.universe ?? universe, size: knobs.size, pair, keys, key };
+}
+
+/** The fields that give the family: a formula, a table or a preset. */
+export class GivenFields {
+  readonly #host: Host;
+  /** Keeps the table's box on show while it is empty. */
+  #wasTable = false;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  get way(): string {
+    const { preset, functions, hash, params } = this.#host.fields;
+    if (preset || functions || hash || params) this.#wasTable = Boolean(functions);
+    return this.#wasTable ? "table" : (preset?.trim().toLowerCase() ?? "formula");
+  }
+
+  /** `preset` is that of the result, if the result is of the present fields. */
+  draw(form: Form, preset: Preset | undefined): TemplateResult {
+    const { t } = this.#host;
+    const { way } = this;
+    const picker = this.#picker(form, preset);
+    if (way === "table") {
+      return html`${picker}${form.text("functions", t.text("family.functions"), { width: "full", multiline: true })}`;
+    }
+    if (way === "formula") {
+      return html`${picker}${form.text("hash", t.text("family.hash"), { width: "wide" })}
+        ${form.text("params", t.text("family.params"), { width: "wide" })}`;
+    }
+    const knob = (name: string): TemplateResult =>
+      form.text(name, t.lookUp(`family.knob.${name}`), {
+        width: (this.#host.fields[name]?.length ?? 0) > 6 ? "medium" : "narrow",
+        placeholder: preset?.knobs[name],
+      });
+    return html`${picker}${Object.hasOwn(KNOBS, way) ? KNOBS[way]?.map(knob) : nothing}`;
+  }
+
+  expansion(preset: Preset | undefined): TemplateResult | typeof nothing {
+    if (!preset) return nothing;
+    const { t, fields } = this.#host;
+    const about = `family.preset.${preset.name}.about`;
+    return html`<p class="expansion">
+      <code>${t.text("family.hash")} = ${preset.hash}</code> <code>${preset.params}</code>
+      ${t.has(about) ? html`<span>${t.text(about)}</span>` : nothing}
+      <button @click=${() => this.#host.edit(asFormula(preset, fields))}>${t.text("family.edit-as-formula")}</button>
+    </p>`;
+  }
+
+  #picker(form: Form, preset: Preset | undefined): TemplateResult {
+    const { t, fields } = this.#host;
+    const { way } = this;
+    const changesFor = (chosen: string): Changes => {
+      if (chosen === "table") return { ...BLANK, functions: FIRST_TABLE, size: "2" };
+      if (chosen !== "formula") return { ...BLANK, preset: chosen };
+      return preset ? asFormula(preset, fields) : { ...BLANK, ...FIRST_FORMULA };
+    };
+    const choose = (event: Event): void =>
+      this.#host.edit({ ...changesFor(typedValue(event)), samples: undefined });
+    const options = ["formula", "table", ...Object.keys(KNOBS)].map(
+      (name) =>
+        html`<option value=${name} .selected=${live(name === way)}>${t.lookUp(`family.preset.${name}`)}</option>`,
+    );
+    const control = html`<select id="preset" aria-describedby="preset-notes" @change=${choose}>${options}</select>`;
+    return form.custom("preset", t.text("family.preset"), control, "choice");
+  }
+}

@@ -1,0 +1,48 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { AnimatedView } from "../../../ui/animated-view.ts";
+import type { Outcome } from "../../../ui/computation.ts";
+import type { Form } from "../../../ui/form.ts";
+import type { Timeline } from "../../../ui/player/player.ts";
+import { boundTimeline } from "../panels/rounds.ts";
+import type { AnyResult } from "../types/count.ts";
+import { estimate } from "./estimate.ts";
+import { FamilyFields, pairField } from "./fields.ts";
+import { overviewMap } from "./overview.ts";
+import { pairMatrix, type SelectPair } from "./pair-matrix.ts";
+import { bound } from "./panels/bound.ts";
+import { panelTabs } from "./panels/tabs.ts";
+import { theorems } from "./panels/theorems.ts";
+import { why } from "./panels/why.ts";
+import { valueTable } from "./value-table.ts";
+import { verdict } from "./verdict.ts";
+
+const ROOMY_KEYS = 8;
+
+export class FamilyView extends AnimatedView<AnyResult> {
+  readonly #fields = new FamilyFields(this.host);
+
+  fields(form: Form): TemplateResult {
+    const result = this.main.outcome?.result;
+    const tried = result && "window" in result ? result.theorems : undefined;
+    const fields = this.#fields.draw(form, this.main);
+    return html`${fields}${this.host.fields.samples ? nothing : panelTabs(this.host, form, tried)}`;
+  }
+
+  protected timeline(result: AnyResult): Timeline {
+    return boundTimeline("window" in result ? result.bound : undefined);
+  }
+
+  picture({ result }: Outcome<AnyResult>): TemplateResult {
+    if ("estimate" in result) return estimate(this.t, result);
+    if (result.why) return why(this.host, result, result.why);
+    if (result.theorems) return theorems(this.host, result, result.theorems);
+    if (result.bound) return bound(this.host, result, result.bound, this.player.step, this.stage.bind(this));
+    const select: SelectPair = (x, y, byArrowKey) =>
+      this.host.edit({ pair: pairField(result, x, y) }, byArrowKey ? "pair" : undefined);
+    return html`${verdict(this.t, result, select)}
+      <div class="evidence ${result.keyCount > ROOMY_KEYS ? "dense" : ""}">
+        ${overviewMap(this.t, result, (pair) => this.host.edit({ pair }))}
+        ${valueTable(this.host, result)}${pairMatrix(this.t, result, select)}
+      </div>`;
+  }
+}

@@ -1,0 +1,22 @@
+import type { Subject } from "../../ui/subject.ts";
+import { examples } from "./examples.ts";
+import { exercises } from "./exercises.ts";
+import { exhibit } from "./figure.ts";
+import { da } from "./messages/da.ts";
+import { de } from "./messages/de.ts";
+import { en } from "./messages/en.ts";
+import { theoremExamples } from "./panels/examples.ts";
+import type { AnyResult, FamilySolution } from "./types/count.ts";
+
+declare module "../../i18n/translator.ts" {
+  interface Messages {
+    family: typeof en;
+  }
+}
+
+export const subject: Subject<AnyResult, FamilySolution> = {
+  messages: { en, de, da },
+  examples: [...examples, ...theoremExamples],
+  exhibit,
+  exercises,
+};

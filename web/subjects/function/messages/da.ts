@@ -1,0 +1,165 @@
+import type { en } from "./en.ts";
+
+export const da: Record<keyof typeof en, string> = {
+  "view.function": "Funktioner",
+  "function.method": "Metode",
+  "function.method.division": "Division",
+  "function.method.multiplication": "Multiplikation",
+  "function.method.multiply-shift": "Multiply-shift",
+  "function.method.dot": "Prikprodukt",
+  "function.method.horner": "Horners regel",
+  "function.method.formula": "Din egen",
+  "function.hash": "Hashfunktion h(k)",
+  "function.a.dot": "Faktorer a₁ a₂ …",
+  "function.a.horner": "Faktor a",
+  "function.a.random": "tilfældig",
+  "function.p": "Modulus p",
+  "function.radix": "Base r",
+  "function.keys": "Nøgler",
+  "function.key": "Nøgle at udregne",
+
+  "function.verdict.none": "Ingen kollisioner.",
+  "function.verdict.better": "Jævnere end tilfældigt.",
+  "function.verdict.usual": "Inden for tilfældig variation.",
+  "function.verdict.worse": "Værre end tilfældigt.",
+  "function.collisions":
+    "**C(h)\u00a0=\u00a0{collisions,}**, hvor en tilfældig funktion i gennemsnit giver {expected}. Den mest fyldte plads rummer {longest,} {longest|nøgle|nøgler}.",
+  "function.counted":
+    "n = {keys,} {keys|nøgle|nøgler}, m = {size,} {size|plads|pladser}. C(h) tæller ordnede par af nøgler på samme plads; for en tilfældig funktion er middelværdien n(n\u00a0−\u00a01)/m og spredningen {deviation}.",
+  "function.own-keys": "De nøgler, du skrev",
+  "function.landing": "Hvor nøglerne lander",
+  "function.key-in-slot": "{key} på plads {slot}",
+  "function.empty-left-out": "{count,} {count|tom plads|tomme pladser} er udeladt.",
+  "function.histogram":
+    "Hver søjle tæller nøglerne på {slots,} {slots|plads|nabopladser}. Stiplet: gennemsnittet for en tilfældig funktion, {expected}.",
+  "function.bar.slots": "Plads {range}: {count,} {count|nøgle|nøgler}, ved tilfældig fordeling {expected}.",
+  "function.bar.sizes": "Med {range}: {count,} {count|plads|pladser}, ved tilfældig fordeling {expected}.",
+  "function.sizes": "Hvor mange pladser der rummer 1, 2, 3, … nøgler",
+  "function.sizes.note":
+    "Stiplet: gennemsnittet for en tilfældig funktion. {count,} {count|plads er tom|pladser er tomme}; ved tilfældig fordeling {expected}.",
+
+  "function.working": "Udregningen for {key}",
+  "function.coding.bytes": "Ordets UTF-8-bytes er cifrene i et tal i base 256.",
+  "function.coding.letters": "Bogstaverne tæller fra A = 1 til Z = 26 og lægges sammen.",
+  "function.coding.java": "For hvert tegn c sætter Java h ← 31·h + c, regnet i 32 bit med fortegn.",
+  "function.coding.sum": "Tegnenes kodepunkter lægges sammen.",
+  "function.coding.first": "Kun forbogstavet tæller, fra A = 1 til Z = 26.",
+  "function.coding.length": "Hvert tegn tæller 1.",
+  "function.coding.fields": "Hver værdi får et bitfelt. Side om side udgør de ét binært tal.",
+  "function.truncated":
+    "I Java og C er {code} % {modulus} lig med **{truncated}**, som ikke er en plads. Math.floorMod giver {value}, ligesom mod gør her.",
+  "function.circle.slots":
+    "Punkterne k·θ mod 1, med uret fra toppen, på en cirkel med én bue for hver plads. Ringen markerer {key}, ved {fraction}",
+  "function.circle.turns":
+    "Punkterne k·θ mod 1, med uret fra toppen, på en cirkel med omkreds 1. Ringen markerer {key}, ved {fraction}",
+  "function.bits": "Talt fra 0 yderst til højre beholdes bit {top} til {low}: **{kept}**.",
+  "function.words":
+    "I base {radix} har nøglen {count,} {count|ciffer|cifre}: ordene xᵢ. Summen y starter på 0.",
+  "function.word": "ord xᵢ",
+  "function.step.dot": "y + aᵢ·xᵢ",
+  "function.step.horner": "y·a + xᵢ",
+  "function.unreduced": "Reduceres der først til sidst, fås det samme: {unreduced} mod {modulus} = {value}.",
+  "function.lands": "{key} lander på **plads {slot}**.",
+  "function.reduced": "Reduceret til tabellens størrelse giver {value} mod {size} **plads {slot}**.",
+
+  "function.advice": "Valget af m",
+  "function.sound":
+    "**{modulus} er et godt valg** til nøgler i base {radix}: et primtal, der ikke går op i noget {radix}ⁱ ± j med små i og j.",
+  "function.flawed": "**{modulus} er et risikabelt valg.**",
+  "function.flaw.one": "Med én plads kolliderer alle nøgler.",
+  "function.flaw.even": "Det er lige, så lige nøgler lander på lige pladser og ulige nøgler på ulige.",
+  "function.flaw.composite":
+    "Det er et multiplum af {factor}, så nøgler i skridt på {factor} når kun {reached} af pladserne.",
+  "function.flaw.last-byte": "Det er 2^8, så kun nøglens sidste byte tæller.",
+  "function.flaw.last-bits": "Det er 2^{bits}, så kun nøglens sidste {bits} bit tæller.",
+  "function.flaw.anagrams":
+    "Det er 2^8 − 1, så kun summen af nøglens bytes tæller, og anagrammer kolliderer altid.",
+  "function.flaw.all-ones":
+    "Det er 2^{bits} − 1, så nøglens grupper på {bits} bit kan stå i vilkårlig rækkefølge, uden at pladsen ændres.",
+  "function.flaw.digit-sum":
+    "Det går op i {radix} − 1, så kun nøglens tværsum i base {radix} tæller, ikke cifrenes rækkefølge.",
+  "function.flaw.divides-power":
+    "Det går op i {radix}^{exponent}, så kun nøglens sidste {exponent} {exponent|ciffer|cifre} i base {radix} tæller.",
+  "function.flaw.below-power":
+    "Det går op i {radix}^{exponent} − {offset}: øges et ciffer med 1, og mindskes cifferet {exponent} {exponent|position|positioner} til højre for det med {offset}, er pladsen den samme.",
+  "function.flaw.above-power":
+    "Det går op i {radix}^{exponent} + {offset}: øges et ciffer med 1 og cifferet {exponent} {exponent|position|positioner} til højre for det med {offset}, er pladsen den samme.",
+  "function.use-prime": "Brug primtallet {prime}",
+
+  "function.bad.find": "Find dårlige nøgler",
+  "function.bad.hide": "Skjul dårlige nøgler",
+  "function.bad.count": "Dårlige nøgler",
+  "function.bad.typed": "Dårlige nøgler for din funktion",
+  "function.bad.collide": "**Alle {count,} nøgler lander på plads {slot}.**",
+  "function.bad.none":
+    "**Søgningen fandt ikke {wanted,} nøgler på samme plads** i {tried,} forsøg. De kan stadig findes: blandt |U| vilkårlige nøgler er der ⌈|U|/m⌉, som kolliderer. Bed om færre, eller gør tabellen mindre.",
+  "function.bad.use": "Brug disse nøgler",
+  "function.bad.drawn": "De samme nøgler med en funktion trukket fra en universel familie",
+  "function.bad.again": "Træk igen",
+
+  "error.function.no-keys": "Skriv en eller flere nøgler.",
+  "error.function.one-key": "Angiv kun én nøgle at udregne.",
+  "error.function.negative": "Tallet for nøglen {key} er negativt, så det kan ikke deles op i ord.",
+  "error.function.few-factors":
+    "Nøglen {key} har {words,} ord, og der er kun {count,} {count|faktor|faktorer}. Angiv én for hvert ord.",
+  "error.function.factor": "En faktor skal være et heltal fra −2^63 til 2^63 − 1.",
+  "error.function.one-factor": "Horners regel bruger kun én faktor.",
+  "error.function.modulus": "Modulus skal være et heltal fra 1 til 2^64 − 1.",
+  "error.function.bad-table":
+    "En værditabel har ikke flere nøgler at prøve. Det kræver en formel at finde dårlige nøgler.",
+  "warning.function.repeat": "Nøglen {key} er gentaget. Hver nøgle tæller én gang.",
+  "warning.function.unused": "Denne metode bruger ikke “{name}”.",
+
+  "example.function-word.title": "Ethvert ord er et tal",
+  "example.function-word.notice":
+    "“Sko” består af bytene 83, 107 og 111, som læst i base 256 giver 5466991. Vælg en nøgle for at se udregningen.",
+  "example.function-puzzle.title": "En puslespilstilstand som bitfelter",
+  "example.function-puzzle.notice": "Otte små værdier, side om side i 22 bit, udgør den ene nøgle 100868.",
+  "example.function-java.title": "Javas negative hashkoder",
+  "example.function-java.notice":
+    "hashCode har fortegn, så et almindeligt % sender “HashMap” til plads −2. “Aa” og “BB” har samme kode og kolliderer ved enhver størrelse.",
+  "example.function-direct.title": "Hver nøgle sin plads",
+  "example.function-direct.notice":
+    "Direkte adressering, h(k) = k, har ingen kollisioner, men kræver en plads til hver mulig nøgle.",
+  "example.function-universe.title": "Universer er enorme",
+  "example.function-universe.notice":
+    "Der er 62⁴⁰ ≈ 5·10⁷¹ navne på 40 bogstaver og cifre, alt for mange til en plads hver. Med en million pladser må cirka 5·10⁶⁵ af dem dele én.",
+  "example.function-even.title": "Et lige m bevarer pariteten",
+  "example.function-even.notice":
+    "Nøglerne er alle lige, så de ulige pladser står tomme. Prøv det foreslåede primtal.",
+  "example.function-last-byte.title": "m = 2⁸ ser kun den sidste byte",
+  "example.function-last-byte.notice":
+    "Alle navne, der ender på t, deler plads, og det samme gør dem, der ender på x.",
+  "example.function-anagrams.title": "m = 2⁸ − 1 og anagrammer",
+  "example.function-anagrams.notice":
+    "256 mod 255 er 1, så alle bytes har samme vægt, og rækkefølgen går tabt.",
+  "example.function-near-power.title": "Et primtal kan være et dårligt m",
+  "example.function-near-power.notice":
+    "101 er 10² + 1, så enhver nøgle på formen abab i titalssystemet lander på plads 0.",
+  "example.function-circle.title": "Det gyldne snit på cirklen",
+  "example.function-circle.notice":
+    "Hver ny nøgle falder i et af de største huller, så på hinanden følgende nøgler spredes jævnt.",
+  "example.function-golden.title": "Multiplikation med det gyldne snit",
+  "example.function-golden.notice": "De første fire decimaler i 123456·θ er 0041, så pladsen er 41.",
+  "example.function-cut.title": "Det gyldne snit afkortet",
+  "example.function-cut.notice":
+    "Med θ afkortet til 0,6180339 lander samme nøgle på plads 9931 og ikke på 41.",
+  "example.function-shift.title": "Multiply-shift",
+  "example.function-shift.notice":
+    "Af produktets laveste 16 bit er de øverste 5 pladsen: 01000 for nøglen 20650. Der er ikke brug for division.",
+  "example.function-dot.title": "Et prikprodukt til lange nøgler",
+  "example.function-dot.notice":
+    "Hver byte har sin egen faktor, så disse anagrammer kolliderer ikke længere.",
+  "example.function-horner.title": "Horners regel",
+  "example.function-horner.notice":
+    "Reduktion efter hvert trin holder tallene små og giver samme plads som reduktion til sidst.",
+  "example.function-random.title": "Tilfældigt er ikke jævnt",
+  "example.function-random.notice":
+    "500 tilfældige nøgler på 101 pladser giver i gennemsnit ca. 5 pr. plads, men nogle pladser får det dobbelte.",
+  "example.function-good.title": "Enhver nøglemængde har en god funktion",
+  "example.function-good.notice":
+    "Med k mod 11 kolliderer alle disse nøgler; ⌊k/11⌋ mod 11 skiller dem ad. Men den er valgt til dem: prøv nøglerne 0..7.",
+  "example.function-bad.title": "Enhver fast funktion har dårlige nøgler",
+  "example.function-bad.notice":
+    "Der er altid ⌈|U|/m⌉ nøgler, som deler plads. Trækkes funktionen tilfældigt, er ingen nøglemængde dårlig i gennemsnit.",
+};

@@ -1,0 +1,170 @@
+import type { en } from "./en.ts";
+
+export const de: Record<keyof typeof en, string> = {
+  "view.function": "Funktionen",
+  "function.method": "Methode",
+  "function.method.division": "Division",
+  "function.method.multiplication": "Multiplikation",
+  "function.method.multiply-shift": "Multiply-Shift",
+  "function.method.dot": "Skalarprodukt",
+  "function.method.horner": "Horner-Schema",
+  "function.method.formula": "Eigene Formel",
+  "function.hash": "Hashfunktion h(k)",
+  "function.a.dot": "Faktoren a₁ a₂ …",
+  "function.a.horner": "Faktor a",
+  "function.a.random": "zufällig",
+  "function.p": "Modul p",
+  "function.radix": "Basis r",
+  "function.keys": "Schlüssel",
+  "function.key": "Rechenweg für",
+
+  "function.verdict.none": "Keine Kollisionen.",
+  "function.verdict.better": "Gleichmäßiger als der Zufall.",
+  "function.verdict.usual": "Im Rahmen des Zufalls.",
+  "function.verdict.worse": "Schlechter als der Zufall.",
+  "function.collisions":
+    "**C(h)\u00a0=\u00a0{collisions,}**; eine zufällige Funktion hat im Mittel {expected}. Der vollste Platz enthält {longest,} Schlüssel.",
+  "function.counted":
+    "n = {keys,} Schlüssel, m = {size,} {size|Platz|Plätze}. C(h) zählt geordnete Paare von Schlüsseln auf demselben Platz; bei zufälliger Verteilung ist der Erwartungswert n(n\u00a0−\u00a01)/m und die Standardabweichung {deviation}.",
+  "function.own-keys": "Ihre eingegebenen Schlüssel",
+  "function.landing": "Wo die Schlüssel landen",
+  "function.key-in-slot": "{key} auf Platz {slot}",
+  "function.empty-left-out": "{count,} {count|leerer Platz ist|leere Plätze sind} ausgelassen.",
+  "function.histogram":
+    "Jeder Balken zählt die Schlüssel auf {slots,} {slots|Platz|benachbarten Plätzen}. Gestrichelt: das Mittel einer zufälligen Funktion, {expected}.",
+  "function.bar.slots": "Platz {range}: {count,} Schlüssel, bei Zufall {expected}.",
+  "function.bar.sizes": "Belegt mit {range}: {count,} {count|Platz|Plätze}, bei Zufall {expected}.",
+  "function.sizes": "Wie viele Plätze 1, 2, 3, … Schlüssel enthalten",
+  "function.sizes.note":
+    "Gestrichelt: das Mittel einer zufälligen Funktion. {count,} {count|Platz ist|Plätze sind} leer; bei Zufall {expected}.",
+
+  "function.working": "Rechenweg für {key}",
+  "function.coding.bytes": "Die UTF-8-Bytes des Wortes sind die Ziffern einer Zahl zur Basis 256.",
+  "function.coding.letters": "Die Buchstaben zählen A = 1 bis Z = 26 und werden addiert.",
+  "function.coding.java": "Für jedes Zeichen c setzt Java h ← 31·h + c, in 32-Bit-Arithmetik mit Vorzeichen.",
+  "function.coding.sum": "Die Codepunkte der Zeichen werden addiert.",
+  "function.coding.first": "Nur der erste Buchstabe zählt, von A = 1 bis Z = 26.",
+  "function.coding.length": "Jedes Zeichen zählt 1.",
+  "function.coding.fields": "Jeder Wert erhält ein Bitfeld. Aneinandergereiht ergeben sie eine Binärzahl.",
+  "function.truncated":
+    "In Java und C ergibt {code} % {modulus} den Wert **{truncated}**, und das ist kein Platz. Math.floorMod liefert {value}, wie hier mod.",
+  "function.circle.slots":
+    "Die Punkte k·θ mod 1, von oben im Uhrzeigersinn, auf einem Kreis mit einem Bogen je Platz. Der Ring markiert {key}, bei {fraction}",
+  "function.circle.turns":
+    "Die Punkte k·θ mod 1, von oben im Uhrzeigersinn, auf einem Kreis mit Umfang 1. Der Ring markiert {key}, bei {fraction}",
+  "function.bits": "Von rechts ab 0 gezählt, bleiben die Bits {top} bis {low}: **{kept}**.",
+  "function.words":
+    "Zur Basis {radix} hat der Schlüssel {count,} {count|Ziffer|Ziffern}: die Wörter xᵢ. Die Summe y beginnt bei 0.",
+  "function.word": "Wort xᵢ",
+  "function.step.dot": "y + aᵢ·xᵢ",
+  "function.step.horner": "y·a + xᵢ",
+  "function.unreduced": "Erst am Ende zu reduzieren ergibt dasselbe: {unreduced} mod {modulus} = {value}.",
+  "function.lands": "{key} kommt auf **Platz {slot}**.",
+  "function.reduced": "Auf die Tabellengröße reduziert, ergibt {value} mod {size} den **Platz {slot}**.",
+
+  "function.advice": "Die Wahl von m",
+  "function.sound":
+    "**{modulus} ist eine gute Wahl** für Schlüssel zur Basis {radix}: eine Primzahl, die kein {radix}ⁱ ± j mit kleinen i und j teilt.",
+  "function.flawed": "**{modulus} ist eine riskante Wahl.**",
+  "function.flaw.one": "Bei nur einem Platz kollidieren alle Schlüssel.",
+  "function.flaw.even":
+    "Die Zahl ist gerade, also kommen gerade Schlüssel auf gerade Plätze und ungerade auf ungerade.",
+  "function.flaw.composite":
+    "Die Zahl ist ein Vielfaches von {factor}, also erreichen Schlüssel im Abstand {factor} nur {reached} der Plätze.",
+  "function.flaw.last-byte": "Die Zahl ist 2^8, also zählt nur das letzte Byte eines Schlüssels.",
+  "function.flaw.last-bits":
+    "Die Zahl ist 2^{bits}, also kommt es nur auf {bits} Bit am Ende des Schlüssels an.",
+  "function.flaw.anagrams":
+    "Die Zahl ist 2^8 − 1, also zählt nur die Summe der Bytes eines Schlüssels, und Anagramme kollidieren immer.",
+  "function.flaw.all-ones":
+    "Die Zahl ist 2^{bits} − 1, also lassen sich die {bits}-Bit-Gruppen eines Schlüssels beliebig umordnen, ohne dass sich der Platz ändert.",
+  "function.flaw.digit-sum":
+    "Die Zahl teilt {radix} − 1, also zählt nur die Quersumme eines Schlüssels zur Basis {radix}, nicht die Reihenfolge der Ziffern.",
+  "function.flaw.divides-power":
+    "Die Zahl teilt {radix}^{exponent}, also kommt es zur Basis {radix} nur auf {exponent} {exponent|Ziffer|Ziffern} am Ende des Schlüssels an.",
+  "function.flaw.below-power":
+    "Die Zahl teilt {radix}^{exponent} − {offset}: Erhöht man eine Ziffer um 1 und senkt die Ziffer {exponent} {exponent|Stelle|Stellen} weiter rechts um {offset}, bleibt der Platz gleich.",
+  "function.flaw.above-power":
+    "Die Zahl teilt {radix}^{exponent} + {offset}: Erhöht man eine Ziffer um 1 und die Ziffer {exponent} {exponent|Stelle|Stellen} weiter rechts um {offset}, bleibt der Platz gleich.",
+  "function.use-prime": "Primzahl {prime} verwenden",
+
+  "function.bad.find": "Schlechte Schlüssel suchen",
+  "function.bad.hide": "Schlechte Schlüssel ausblenden",
+  "function.bad.count": "Anzahl",
+  "function.bad.typed": "Schlechte Schlüssel für Ihre Funktion",
+  "function.bad.collide": "**Alle {count,} Schlüssel landen auf Platz {slot}.**",
+  "function.bad.none":
+    "**Die Suche fand keine {wanted,} Schlüssel mit demselben Platz**, in {tried,} Versuchen. Es kann sie trotzdem geben: Unter |U| Schlüsseln kollidieren immer mindestens ⌈|U|/m⌉. Verlangen Sie weniger oder verkleinern Sie die Tabelle.",
+  "function.bad.use": "Diese Schlüssel verwenden",
+  "function.bad.drawn": "Dieselben Schlüssel mit einer zufälligen Funktion aus einer universellen Klasse",
+  "function.bad.again": "Neu ziehen",
+
+  "error.function.no-keys": "Geben Sie mindestens einen Schlüssel ein.",
+  "error.function.one-key": "Nennen Sie für den Rechenweg nur einen Schlüssel.",
+  "error.function.negative":
+    "Der Zahlenwert des Schlüssels {key} ist negativ und lässt sich nicht in Wörter zerlegen.",
+  "error.function.few-factors":
+    "Der Schlüssel {key} hat {words,} Wörter, es gibt aber nur {count,} {count|Faktor|Faktoren}. Geben Sie für jedes Wort einen an.",
+  "error.function.factor": "Ein Faktor muss eine ganze Zahl von −2^63 bis 2^63 − 1 sein.",
+  "error.function.one-factor": "Das Horner-Schema hat nur einen Faktor.",
+  "error.function.modulus": "Der Modul muss eine ganze Zahl von 1 bis 2^64 − 1 sein.",
+  "error.function.bad-table":
+    "Eine Wertetabelle bietet keine weiteren Schlüssel zum Probieren. Die Suche nach schlechten Schlüsseln braucht eine Formel.",
+  "warning.function.repeat": "Der Schlüssel {key} kommt mehrfach vor. Jeder Schlüssel zählt einmal.",
+  "warning.function.unused": "Diese Methode verwendet „{name}“ nicht.",
+
+  "example.function-word.title": "Jedes Wort ist eine Zahl",
+  "example.function-word.notice":
+    "Die Bytes von „Sko“ sind 83, 107 und 111, zur Basis 256 also 5466991. Wählen Sie einen Schlüssel, um seinen Rechenweg zu sehen.",
+  "example.function-puzzle.title": "Ein Puzzlezustand als Bitfelder",
+  "example.function-puzzle.notice":
+    "Acht kleine Werte, in 22 Bit aneinandergereiht, ergeben den einen Schlüssel 100868.",
+  "example.function-java.title": "Negative Hashcodes in Java",
+  "example.function-java.notice":
+    "hashCode hat ein Vorzeichen, daher schickt ein bloßes % „HashMap“ auf Platz −2. „Aa“ und „BB“ haben denselben Code und kollidieren bei jeder Größe.",
+  "example.function-direct.title": "Jedem Schlüssel sein Platz",
+  "example.function-direct.notice":
+    "Direkte Adressierung, h(k) = k, kennt keine Kollisionen, braucht aber einen Platz für jeden möglichen Schlüssel.",
+  "example.function-universe.title": "Universen sind riesig",
+  "example.function-universe.notice":
+    "Es gibt 62⁴⁰ ≈ 5·10⁷¹ Namen aus 40 Buchstaben und Ziffern, viel zu viele für je einen Platz. Bei einer Million Plätzen müssen sich rund 5·10⁶⁵ davon einen teilen.",
+  "example.function-even.title": "Ein gerades m erhält die Parität",
+  "example.function-even.notice":
+    "Diese Schlüssel sind alle gerade, also bleiben die ungeraden Plätze leer. Probieren Sie die vorgeschlagene Primzahl.",
+  "example.function-last-byte.title": "m = 2⁸ sieht nur das letzte Byte",
+  "example.function-last-byte.notice":
+    "Alle Namen, die auf t enden, teilen sich einen Platz, ebenso alle auf x.",
+  "example.function-anagrams.title": "m = 2⁸ − 1 und Anagramme",
+  "example.function-anagrams.notice":
+    "256 mod 255 ist 1, also haben alle Bytes dasselbe Gewicht, und ihre Reihenfolge geht verloren.",
+  "example.function-near-power.title": "Auch eine Primzahl kann schlecht sein",
+  "example.function-near-power.notice":
+    "101 ist 10² + 1, also landet jeder Dezimalschlüssel der Form abab auf Platz 0.",
+  "example.function-circle.title": "Der Goldene Schnitt auf dem Kreis",
+  "example.function-circle.notice":
+    "Jeder weitere Schlüssel fällt in eine der größten verbliebenen Lücken, daher verteilen sich aufeinanderfolgende Schlüssel gleichmäßig.",
+  "example.function-golden.title": "Multiplikation mit dem Goldenen Schnitt",
+  "example.function-golden.notice":
+    "Die ersten vier Nachkommastellen von 123456·θ sind 0041, also ist der Platz 41.",
+  "example.function-cut.title": "Der Goldene Schnitt, abgeschnitten",
+  "example.function-cut.notice":
+    "Mit θ gekürzt auf 0,6180339 kommt derselbe Schlüssel auf Platz 9931 statt auf 41.",
+  "example.function-shift.title": "Multiply-Shift",
+  "example.function-shift.notice":
+    "Von den untersten 16 Bit des Produkts bilden die obersten 5 den Platz: 01000 für den Schlüssel 20650. Eine Division ist nicht nötig.",
+  "example.function-dot.title": "Ein Skalarprodukt für lange Schlüssel",
+  "example.function-dot.notice":
+    "Jedes Byte hat seinen eigenen Faktor, daher kollidieren diese Anagramme nicht mehr.",
+  "example.function-horner.title": "Horner-Schema",
+  "example.function-horner.notice":
+    "Wer nach jedem Schritt reduziert, hält die Zahlen klein und erhält denselben Platz wie beim Reduzieren am Ende.",
+  "example.function-random.title": "Zufällig heißt nicht gleichmäßig",
+  "example.function-random.notice":
+    "500 zufällige Schlüssel auf 101 Plätzen ergeben im Mittel etwa 5 je Platz, doch manche Plätze bekommen doppelt so viele.",
+  "example.function-good.title": "Jede Schlüsselmenge hat eine gute Funktion",
+  "example.function-good.notice":
+    "Unter k mod 11 kollidieren alle diese Schlüssel; ⌊k/11⌋ mod 11 trennt sie. Aber die Funktion wurde für sie gewählt: Probieren Sie die Schlüssel 0..7.",
+  "example.function-bad.title": "Jede feste Funktion hat schlechte Schlüssel",
+  "example.function-bad.notice":
+    "Immer teilen sich mindestens ⌈|U|/m⌉ Schlüssel einen Platz. Wird die Funktion zufällig gezogen, ist im Mittel keine Schlüsselmenge schlecht.",
+};

@@ -1,0 +1,161 @@
+export const en = {
+  "view.function": "Functions",
+  "function.method": "Method",
+  "function.method.division": "Division",
+  "function.method.multiplication": "Multiplication",
+  "function.method.multiply-shift": "Multiply-shift",
+  "function.method.dot": "Dot product",
+  "function.method.horner": "Horner’s rule",
+  "function.method.formula": "Your own",
+  "function.hash": "Hash function h(k)",
+  "function.a.dot": "Factors a₁ a₂ …",
+  "function.a.horner": "Factor a",
+  "function.a.random": "random",
+  "function.p": "Modulus p",
+  "function.radix": "Radix r",
+  "function.keys": "Keys",
+  "function.key": "Key to work out",
+
+  "function.verdict.none": "No collisions.",
+  "function.verdict.better": "More even than random.",
+  "function.verdict.usual": "Within the range of chance.",
+  "function.verdict.worse": "Worse than random.",
+  "function.collisions":
+    "**C(h)\u00a0=\u00a0{collisions,}**, where a random function averages {expected}. The fullest slot holds {longest,} {longest|key|keys}.",
+  "function.counted":
+    "n = {keys,} {keys|key|keys}, m = {size,} {size|slot|slots}. C(h) counts ordered pairs of keys in one slot; at random its mean is n(n\u00a0−\u00a01)/m and its standard deviation {deviation}.",
+  "function.own-keys": "The keys that you typed",
+  "function.landing": "Where the keys land",
+  "function.key-in-slot": "{key} in slot {slot}",
+  "function.empty-left-out": "{count,} empty {count|slot is|slots are} left out.",
+  "function.histogram":
+    "Each bar counts the keys in {slots,} {slots|slot|neighbouring slots}. Dashed: a random function’s average, {expected}.",
+  "function.bar.slots": "Slot {range}: {count,} {count|key|keys}, at random {expected}.",
+  "function.bar.sizes": "Holding {range}: {count,} {count|slot|slots}, at random {expected}.",
+  "function.sizes": "How many slots hold 1, 2, 3, … keys",
+  "function.sizes.note":
+    "Dashed: a random function’s average. {count,} {count|slot is|slots are} empty; at random, {expected}.",
+
+  "function.working": "The working for {key}",
+  "function.coding.bytes": "The word’s UTF-8 bytes are the digits of a number in base 256.",
+  "function.coding.letters": "The letters count A = 1 to Z = 26, and are added up.",
+  "function.coding.java": "For each character c, Java sets h ← 31·h + c in signed 32-bit arithmetic.",
+  "function.coding.sum": "The characters’ code points are added up.",
+  "function.coding.first": "Only the first letter counts, from A = 1 to Z = 26.",
+  "function.coding.length": "Each character counts 1.",
+  "function.coding.fields": "Each value gets a field of bits. Side by side they are one binary number.",
+  "function.truncated":
+    "In Java and C, {code} % {modulus} is **{truncated}**, which is no slot. Math.floorMod gives {value}, as mod does here.",
+  "function.circle.slots":
+    "The points k·θ mod 1, clockwise from the top, on a circle with one arc for each slot. The ring marks {key}, at {fraction}",
+  "function.circle.turns":
+    "The points k·θ mod 1, clockwise from the top, on a circle of length 1. The ring marks {key}, at {fraction}",
+  "function.bits": "Counting from 0 at the right, bits {top} to {low} are kept: **{kept}**.",
+  "function.words":
+    "In base {radix} the key has {count,} {count|digit|digits}: the words xᵢ. The sum y starts at 0.",
+  "function.word": "word xᵢ",
+  "function.step.dot": "y + aᵢ·xᵢ",
+  "function.step.horner": "y·a + xᵢ",
+  "function.unreduced": "Reducing only at the end gives the same: {unreduced} mod {modulus} = {value}.",
+  "function.lands": "{key} goes to **slot {slot}**.",
+  "function.reduced": "Reduced to the table size, {value} mod {size} gives **slot {slot}**.",
+
+  "function.advice": "The choice of m",
+  "function.sound":
+    "**{modulus} is a good choice** for keys in radix {radix}: a prime that divides no {radix}ⁱ ± j with small i and j.",
+  "function.flawed": "**{modulus} is a risky choice.**",
+  "function.flaw.one": "With one slot, all keys collide.",
+  "function.flaw.even": "It is even, so even keys go to even slots and odd keys to odd ones.",
+  "function.flaw.composite":
+    "It is a multiple of {factor}, so keys in steps of {factor} reach only {reached} of the slots.",
+  "function.flaw.last-byte": "It is 2^8, so only a key’s last byte counts.",
+  "function.flaw.last-bits": "It is 2^{bits}, so only a key’s last {bits} {bits|bit counts|bits count}.",
+  "function.flaw.anagrams":
+    "It is 2^8 − 1, so only the sum of a key’s bytes counts, and anagrams always collide.",
+  "function.flaw.all-ones":
+    "It is 2^{bits} − 1, so a key’s groups of {bits} bits can be put in any order without changing the slot.",
+  "function.flaw.digit-sum":
+    "It divides {radix} − 1, so only the sum of a key’s digits in radix {radix} counts, and not their order.",
+  "function.flaw.divides-power":
+    "It divides {radix}^{exponent}, so only a key’s last {exponent} {exponent|digit counts|digits count} in radix {radix}.",
+  "function.flaw.below-power":
+    "It divides {radix}^{exponent} − {offset}: raising one digit by 1 and lowering the digit {exponent} {exponent|place|places} to its right by {offset} keeps the slot.",
+  "function.flaw.above-power":
+    "It divides {radix}^{exponent} + {offset}: raising one digit by 1 and the digit {exponent} {exponent|place|places} to its right by {offset} keeps the slot.",
+  "function.use-prime": "Use the prime {prime}",
+
+  "function.bad.find": "Find bad keys",
+  "function.bad.hide": "Hide bad keys",
+  "function.bad.count": "Bad keys",
+  "function.bad.typed": "Bad keys for your function",
+  "function.bad.collide": "**All {count,} keys land in slot {slot}.**",
+  "function.bad.none":
+    "**The search found no {wanted,} keys in one slot**, in {tried,} tries. They may still exist: among any |U| keys, some ⌈|U|/m⌉ collide. Ask for fewer, or make the table smaller.",
+  "function.bad.use": "Use these keys",
+  "function.bad.drawn": "The same keys, with a function drawn from a universal family",
+  "function.bad.again": "Draw again",
+
+  "error.function.no-keys": "Type one or more keys.",
+  "error.function.one-key": "Name just one key to work out.",
+  "error.function.negative": "The number of the key {key} is negative, so it cannot be cut into words.",
+  "error.function.few-factors":
+    "The key {key} has {words,} words, and there {count|is|are} only {count,} {count|factor|factors}. Give one for each word.",
+  "error.function.factor": "A factor must be a whole number from −2^63 to 2^63 − 1.",
+  "error.function.one-factor": "Horner’s rule takes a single factor.",
+  "error.function.modulus": "The modulus must be a whole number from 1 to 2^64 − 1.",
+  "error.function.bad-table":
+    "A table of values has no further keys to try. Finding bad keys needs a formula.",
+  "warning.function.repeat": "The key {key} is repeated. Each key counts once.",
+  "warning.function.unused": "This method does not use “{name}”.",
+
+  "example.function-word.title": "Every word is a number",
+  "example.function-word.notice":
+    "The bytes of “Sko” are 83, 107 and 111, which make 5466991 in base 256. Choose any key to see its working.",
+  "example.function-puzzle.title": "A puzzle state as bit fields",
+  "example.function-puzzle.notice": "Eight small values, side by side in 22 bits, are the single key 100868.",
+  "example.function-java.title": "Java’s negative hash codes",
+  "example.function-java.notice":
+    "hashCode is signed, so a plain % sends “HashMap” to slot −2. “Aa” and “BB” have one code, and collide at every size.",
+  "example.function-direct.title": "Each key its own slot",
+  "example.function-direct.notice":
+    "Direct addressing, h(k) = k, has no collisions, but needs a slot for every possible key.",
+  "example.function-universe.title": "Universes are huge",
+  "example.function-universe.notice":
+    "There are 62⁴⁰ ≈ 5·10⁷¹ names of 40 letters and digits, far too many for a slot each. In a million slots, some 5·10⁶⁵ of them must share one.",
+  "example.function-even.title": "An even m keeps parity",
+  "example.function-even.notice":
+    "These keys are all even, so the odd slots stay empty. Try the prime on offer.",
+  "example.function-last-byte.title": "m = 2⁸ sees only the last byte",
+  "example.function-last-byte.notice":
+    "All the names that end in t share a slot, and so do those that end in x.",
+  "example.function-anagrams.title": "m = 2⁸ − 1 and anagrams",
+  "example.function-anagrams.notice":
+    "256 mod 255 is 1, so every byte has the same weight and their order is lost.",
+  "example.function-near-power.title": "A prime can be a bad m",
+  "example.function-near-power.notice":
+    "101 is 10² + 1, so every decimal key of the form abab lands in slot 0.",
+  "example.function-circle.title": "The golden ratio on the circle",
+  "example.function-circle.notice":
+    "Each next key falls into one of the largest gaps left, so consecutive keys spread evenly.",
+  "example.function-golden.title": "Multiplication with the golden ratio",
+  "example.function-golden.notice": "The first four decimals of 123456·θ are 0041, so the slot is 41.",
+  "example.function-cut.title": "The golden ratio cut short",
+  "example.function-cut.notice": "With θ cut to 0.6180339, the same key goes to slot 9931 and not to 41.",
+  "example.function-shift.title": "Multiply-shift",
+  "example.function-shift.notice":
+    "Of the product’s lowest 16 bits, the top 5 are the slot: 01000 for the key 20650. No division is needed.",
+  "example.function-dot.title": "A dot product for long keys",
+  "example.function-dot.notice": "Each byte has a factor of its own, so these anagrams no longer collide.",
+  "example.function-horner.title": "Horner’s rule",
+  "example.function-horner.notice":
+    "Reducing after each step keeps the numbers small, and gives the same slot as reducing at the end.",
+  "example.function-random.title": "Random is not even",
+  "example.function-random.notice":
+    "500 random keys in 101 slots average about 5 a slot, yet some slots get twice that.",
+  "example.function-good.title": "Every key set has a good function",
+  "example.function-good.notice":
+    "Under k mod 11 these keys all collide; ⌊k/11⌋ mod 11 separates them. But it was chosen for them: try the keys 0..7.",
+  "example.function-bad.title": "Every fixed function has bad keys",
+  "example.function-bad.notice":
+    "Some ⌈|U|/m⌉ keys always share a slot. Draw the function at random, and no key set is bad on average.",
+};

@@ -1,0 +1,52 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Translator } from "../../../i18n/translator.ts";
+import type { Host } from "../../../ui/host.ts";
+import { rich } from "../../../ui/rich.ts";
+import { bars } from "../bars.ts";
+import { roughly } from "../measures.ts";
+import type { Advice, FunctionResult, Spread } from "../types.ts";
+
+export function collisionCount(t: Translator, { collisions, expected, longest }: Spread): TemplateResult {
+  return rich(t, "function.collisions", { collisions, longest, expected: roughly(t, expected) });
+}
+
+export function verdict(t: Translator, result: FunctionResult): TemplateResult {
+  const { keys, size, deviation } = result;
+  const isBad = result.verdict === "worse";
+  return html`<section class="card verdict ${isBad ? "fails" : ""}" role="status">
+    ${result.bad ? html`<h2>${t.text("function.own-keys")}</h2>` : nothing}
+    <p class="finding">
+      <b class="answer"><span aria-hidden="true">${isBad ? "✗" : "✓"}</span> ${t.text(`function.verdict.${result.verdict}`)}</b>
+      ${collisionCount(t, result)}
+    </p>
+    <p class="footnote">${t.text("function.counted", { keys: keys.length, size, deviation: roughly(t, deviation) })}</p>
+  </section>`;
+}
+
+export function bucketSizes(t: Translator, { sizes, empty }: Spread, width: number): TemplateResult {
+  return html`<section class="card">
+    <h2>${t.text("function.sizes")}</h2>
+    ${bars(t, "sizes", sizes, width, 150)}
+    <p class="footnote">${t.text("function.sizes.note", { count: empty.count, expected: roughly(t, empty.expected) })}</p>
+  </section>`;
+}
+
+/** Sets what follows a ^ as an exponent. */
+function raised(text: string): unknown[] {
+  return text.split(/\^(\d+)/).map((part, index) => (index % 2 ? html`<sup>${part}</sup>` : part));
+}
+
+export function sizeAdvice(host: Host, { modulus, flaws, prime }: Advice, radix: number): TemplateResult {
+  const { t } = host;
+  const items = flaws.map(
+    (flaw) => html`<li>${raised(t.lookUp(`function.flaw.${flaw.kind}`, { ...flaw, modulus }))}</li>`,
+  );
+  const repair = html`<ul>${items}</ul>
+    <button id="use-prime" @click=${() => host.edit({ size: String(prime), hash: "k mod m" })}>
+      ${t.text("function.use-prime", { prime })}</button>`;
+  return html`<section class="card advice">
+    <h2>${t.text("function.advice")}</h2>
+    <p>${rich(t, flaws.length > 0 ? "function.flawed" : "function.sound", { modulus, radix })}</p>
+    ${flaws.length > 0 ? repair : nothing}
+  </section>`;
+}

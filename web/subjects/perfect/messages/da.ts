@@ -1,0 +1,218 @@
+import type { en } from "./en.ts";
+
+export const da: Record<keyof typeof en, string> = {
+  "view.perfect": "Perfekt",
+  "perfect.scheme": "Metode",
+  "perfect.scheme.fks": "To niveauer (FKS)",
+  "perfect.scheme.compact": "To niveauer, kompakt",
+  "perfect.scheme.single": "Ét niveau",
+  "perfect.keys": "Nøgler",
+  "perfect.lookup": "Slå op",
+  "perfect.options": "Indstillinger",
+  "perfect.size": "Spande m",
+  "perfect.p": "Primtal p",
+  "perfect.hash": "Fast h(k)",
+  "perfect.functions": "Fast a og b pr. spand, som i 2: 10 18; 7: 23 88",
+  "perfect.drawn": "trækkes tilfældigt",
+
+  "perfect.picture": "En perfekt tabel til {count} {count|nøgle|nøgler}. Indholdet står nedenfor.",
+  "perfect.title.keys": "Nøgler",
+  "perfect.title.buckets": "Spande",
+  "perfect.title.subtables": "Deltabeller",
+  "perfect.title.array": "Ét array",
+  "perfect.contents": "Den færdige tabel, med p = {p}",
+  "perfect.column.bucket": "Spand",
+  "perfect.column.keys": "Nøgle→celle",
+  "perfect.column.cells": "Celler",
+  "perfect.column.offset": "Offset",
+  "perfect.column.tries": "Forsøg",
+  "perfect.bar.keys": "Nøgler",
+  "perfect.bar.cells": "Celler",
+  "perfect.bar.bound": "Grænse",
+  "perfect.too-large": "Tabellen er for stor til at tegne. Dens primtal er {p}.",
+
+  "perfect.verdict.built":
+    "**{count,} {count|nøgle|nøgler} i {space,} {space|celle|celler}, uden kollisioner.**",
+  "perfect.verdict.bound": "Grænsen er {bound}.",
+  "perfect.verdict.bound.fks": "Grænsen er 4n = {bound}.",
+  "perfect.verdict.tries": "Det tog {first} forsøg at finde h.",
+  "perfect.verdict.buckets":
+    "Der skulle en ekstra funktion til i {drawing,} {drawing|spand|spande}, og det tog {buckets,} forsøg i alt.",
+  "perfect.verdict.verified": "Opslag fandt {verified,} af {count,}.",
+  "perfect.verdict.failed":
+    "**Ingen tabel: en fast funktion består ikke sin test.** Ret den, eller ryd feltet for at få en trukket.",
+
+  "perfect.step.start":
+    "Mængden af **{count} {count|nøgle|nøgler}** er kendt på forhånd, så vi kan prøve funktioner, til en passer.",
+  "perfect.step.try": "**Forsøg {number}.**",
+  "perfect.step.fixed": "**En fast funktion.**",
+  "perfect.step.draw.first": "h fordeler nøglerne på {size} {size|spand|spande}.",
+  "perfect.step.draw.bucket": "De {count} nøgler i spand {bucket} sendes til dens {size} celler.",
+  "perfect.step.draw.single": "h sender nøglerne direkte til {size} {size|celle|celler}.",
+  "perfect.step.accept.fks": "**Godkendt:** spandstørrelsernes kvadratsum er {sum}, under 4n = {limit}.",
+  "perfect.step.reject.fks":
+    "**Forkastet:** spandstørrelsernes kvadratsum er {sum}, ikke under 4n = {limit}.",
+  "perfect.step.accept.compact":
+    "**Godkendt:** {sum} ordnede par kolliderer, og 2cn(n − 1)/m = {limit} er tilladt.",
+  "perfect.step.reject.compact":
+    "**Forkastet:** {sum} ordnede par kolliderer, flere end 2cn(n − 1)/m = {limit}.",
+  "perfect.step.accept.cells": "**Godkendt:** ingen nøgler deler celle.",
+  "perfect.step.reject.cells": "**Forkastet:** {first} og {second} deler celle {cell}.",
+  "perfect.step.again": "Træk igen.",
+  "perfect.step.stop": "Funktionen er fast, så konstruktionen stopper.",
+  "perfect.step.allot.fks":
+    "Hver spand B får **|B|² celler**. En nøgle, der er alene, behøver ingen funktion.",
+  "perfect.step.allot.compact":
+    "Hver spand B får **c·|B|·(|B| − 1) + 1 celler**, også en tom. En nøgle, der er alene, behøver ingen funktion.",
+  "perfect.step.pack":
+    "Deltabellerne samles i **ét array med {space} {space|celle|celler}**. Hver spand noterer sit offset s.",
+  "perfect.step.read": "**{key}** kan kun være i spand {bucket}. Læs dens størrelse, offset og funktion.",
+  "perfect.lookup.found": "Celle {cell} rummer **{key}: fundet** med én sammenligning.",
+  "perfect.lookup.other": "Celle {cell} rummer {resident}, så **{key} findes ikke**.",
+  "perfect.lookup.empty": "Celle {cell} er tom, så **{key} findes ikke**.",
+  "perfect.lookup.no-cells": "Spand {bucket} er tom, så **{key} findes ikke**.",
+
+  "perfect.code.fks": `gentag: træk h til m spande @draw
+indtil Σ|Bᵢ|² < 4n @judge
+giv spand i |Bᵢ|² celler @allot
+for hver spand i med |Bᵢ| > 1:
+  gentag: træk hᵢ @bucket-draw
+  indtil hᵢ er injektiv på Bᵢ @bucket-judge
+sᵢ ← antal celler før spand i @pack`,
+  "perfect.code.compact": `gentag: træk h til m = ⌈an⌉ spande @draw
+indtil C(h) ≤ 2cn(n − 1)/m @judge
+giv spand i c|Bᵢ|(|Bᵢ| − 1) + 1 celler @allot
+for hver spand i med |Bᵢ| > 1:
+  gentag: træk hᵢ @bucket-draw
+  indtil hᵢ er injektiv på Bᵢ @bucket-judge
+sᵢ ← antal celler før spand i @pack`,
+  "perfect.code.lookup": `
+lookup(k): i ← h(k) @read
+  hvis spand i ingen celler har: ikke fundet
+  sammenlign k med celle sᵢ + hᵢ(k) @compare`,
+  "perfect.code.single": `m ← cn(n − 1) + 1
+gentag: træk h til m celler @bucket-draw
+indtil h er injektiv på nøglerne @bucket-judge
+lookup(k): sammenlign k med celle h(k) @compare`,
+
+  "perfect.seeds": "Seeds",
+  "perfect.seeds.show": "Mange seeds",
+  "perfect.seeds.hide": "Ét seed",
+  "perfect.seeds.title": "De samme nøgler med {count,} {count|seed|seeds}, hvor alle funktioner trækkes",
+  "perfect.seeds.first": "Det tog i gennemsnit **{mean} forsøg** at finde h, i værste fald {most}.",
+  "perfect.seeds.buckets": "En spand tog i gennemsnit **{mean} forsøg**, i værste fald {most}.",
+  "perfect.seeds.space": "En tabel havde i gennemsnit **{mean} celler**, i værste fald {most,}.",
+  "perfect.seeds.share": "Andel i %",
+  "perfect.seeds.bar": "{range}: {count,} {count|gang|gange}",
+  "perfect.seeds.bound": "grænse {bound}",
+  "perfect.seeds.mean-bound": "forventet ≤ 2",
+  "perfect.seeds.note":
+    "Med standardstørrelserne forventes højst 2 forsøg, men en enkelt kørsel kan bruge flere. Grænsen for celler holder altid: 4n for FKS og 1 + 2√2·n for den kompakte metode med c = 1 og a = √2.",
+
+  "example.perfect-clrs.title": "FKS på nøglerne fra CLRS",
+  "example.perfect-clrs.notice":
+    "Fire nøgler deler spand 7, så den får 4² = 16 celler. Alligevel findes 75 og enhver anden nøgle med to funktioner og én sammenligning.",
+  "example.perfect-retry.title": "Forkast, og træk igen",
+  "example.perfect-retry.notice":
+    "Afspil: det første h klumper nøglerne sammen og forkastes, og en spand skal også bruge et forsøg mere.",
+  "example.perfect-fails.title": "En fast funktion, der ikke duer",
+  "example.perfect-fails.notice":
+    "Alle nøgler er multipla af 9, så én spand ville kræve 64 celler, hvor færre end 32 er tilladt.",
+  "example.perfect-compact.title": "Den kompakte metode",
+  "example.perfect-compact.notice":
+    "Ti nøgler får ⌈√2·10⌉ = 15 spande og aldrig mere end 29 celler. Ét niveau kræver 91.",
+  "example.perfect-pairs.title": "Optælling af ordnede par",
+  "example.perfect-pairs.notice":
+    "Spande med 2 og 3 nøgler giver C(h) = 2·1 + 3·2 = 8, lige under grænsen. De får 3 og 7 celler.",
+  "example.perfect-single.title": "Ét niveau",
+  "example.perfect-single.notice":
+    "Med 6·5 + 1 = 31 celler er mindst halvdelen af alle funktioner injektive, men dette seed kræver alligevel tre forsøg.",
+  "example.perfect-words.title": "Reserverede ord",
+  "example.perfect-words.notice": "Hvert ord læses som ét stort tal, og primtallet er større end dem alle.",
+  "example.perfect-seeds.title": "Forsøg og pladsforbrug over 1.000 seeds",
+  "example.perfect-seeds.notice":
+    "Gennemsnittene holder sig under 2 forsøg, og ingen tabel kommer over 1 + 2√2·n celler.",
+  "example.perfect-million.title": "En million nøgler",
+  "example.perfect-million.notice":
+    "Samme konstruktion, uden animation, holder sig under 4 celler pr. nøgle.",
+
+  "warning.perfect.repeat": "**{key}** er angivet mere end én gang. Gentagne nøgler tæller én gang.",
+  "warning.perfect.same-code":
+    "Denne kode giver **{first}** og **{second}** samme tal, {code}, så ingen funktion kunne skille dem ad. Ord læses i stedet som deres UTF-8-bytes.",
+  "warning.perfect.word-shift":
+    "**{first}** og **{second}** har samme tal, {code}. For at skille dem ad lægges {shift} til tallet for hvert ord.",
+  "warning.perfect.unused": "“{name}” har ingen virkning med denne metode og størrelse.",
+  "warning.perfect.first-fails": "Det faste h består ikke sin test: summen er {sum,}, grænsen {limit}.",
+  "warning.perfect.single-fails": "Det faste h er ikke injektivt på nøglerne: {sum,} ordnede par kolliderer.",
+  "warning.perfect.bucket-fails": "Funktionen for spand {bucket} sender to af dens nøgler til samme celle.",
+  "warning.perfect.needless": "Spand {bucket} har færre end to nøgler, så dens funktion bruges ikke.",
+  "error.perfect.small-prime":
+    "Primtallet {p} er for lille: regnet fra 0 spænder nøglernes tal over {span}, og p skal være større. Ryd feltet for at få et valgt.",
+  "error.perfect.prime-range":
+    "Primtallet skal være et heltal fra 2 til 2^63 − 1. Ryd feltet for at få et valgt.",
+  "error.perfect.not-prime": "{p} er ikke et primtal. Det næste er {next}.",
+  "error.perfect.no-prime": "Intet af {tries} primtal holdt nøglerne adskilt. Prøv et andet seed.",
+  "error.perfect.same-bytes":
+    "**{first}** og **{second}** adskiller sig kun ved foranstillede nulbytes, så de har samme tal.",
+  "error.perfect.wide-keys": "Nøglernes tal ligger for langt fra hinanden: grænsen er {bits} bit.",
+  "error.perfect.gave-up":
+    "Ingen af {tries} trukne funktioner bestod testen. Størrelsen er for lille til disse nøgler.",
+  "error.perfect.few-cells": "{keys,} nøgler kan ikke få hver sin celle, når der kun er {cells,}.",
+  "error.perfect.square":
+    "Ét niveau vokser med kvadratet på antallet af nøgler: {keys,} ville kræve {cells,} celler, og grænsen er {limit,}. Brug to niveauer.",
+  "error.perfect.cells": "{keys,} nøgler kunne så kræve {cells,} celler, og grænsen er {limit,}.",
+  "error.perfect.functions": "Skriv en spand, et kolon og så a og b, som i 2: 10 18; 7: 23 88.",
+  "error.perfect.no-bucket": "Spandene er nummereret fra 0 til {most}.",
+  "error.perfect.coefficient": "a og b skal ligge fra 0 til p − 1 = {most}.",
+  "error.perfect.bucket-twice": "Spand {bucket} er angivet to gange.",
+  "error.perfect.many-functions": "Højst {limit} spande kan have en fast funktion.",
+  "error.perfect.many-seeds": "En tabel af denne størrelse kan højst bygges for {most,} {most|seed|seeds}.",
+  "figure.cell": "celle",
+  "practice.ask.bucket": "Næste forsøg er h(k) = {function}. Hvilken spand havner **{key}** i?",
+  "practice.ask.cell": "Næste forsøg er {function}. Hvilken værdi giver det for **{key}**?",
+  "practice.ask.squares": "Hvad er **Σ|B|²** for disse spande?",
+  "practice.ask.pairs": "Hvad er **C(h)** for disse spande?",
+  "practice.ask.accepted": "Bliver denne funktion godkendt?",
+  "practice.ask.cells": "Hvor mange celler får spand **{bucket}**?",
+  "practice.ask.reads": "Hvilken spand læses ved opslag af **{key}**, når h(k) = {function}?",
+  "practice.ask.compares":
+    "Funktionen her er {function}. Hvilken celle i arrayet sammenlignes **{key}** med?",
+  "practice.hint.inside-out": "Indsæt k = {key}, og regn indefra og ud. Værdien ligger fra 0 til {top}.",
+  "practice.hint.offset": "Læg funktionens værdi til offsettet {offset}.",
+  "practice.hint.squares": "Kvadrér antallet af nøgler i hver spand, og læg så sammen.",
+  "practice.hint.pairs": "En spand med b nøgler bidrager med b(b − 1).",
+  "practice.hint.fks": "Sammenlign Σ|B|² med 4n for n = {n}.",
+  "practice.hint.compact": "Sammenlign C(h) med 2cn(n − 1)/m for n = {n}.",
+  "practice.hint.injective": "Er der to nøgler, som deler celle?",
+  "practice.hint.fks-cells": "En spand med b nøgler får b² celler.",
+  "practice.hint.compact-cells": "En spand med b nøgler får c·b(b − 1) + 1 celler, rundet ned.",
+  "practice.why.no-prime": "Så mangler mod {p}, som kommer først.",
+  "practice.why.not-squared": "Det er antallet af nøgler. Kvadrér først hver spands størrelse.",
+  "practice.why.square-of-sum": "Det er kvadratet på summen, ikke summen af kvadraterne.",
+  "practice.why.pairs-only": "Det tæller b(b − 1) for en spand med b nøgler, ikke b².",
+  "practice.why.squares-only": "Det tæller b² for en spand med b nøgler, ikke b(b − 1).",
+  "practice.why.ordered": "C(h) tæller ordnede par, så hver kollision tæller dobbelt.",
+  "practice.why.fks-rule":
+    "Kollisioner er tilladt her. Kun dette afgør sagen: er Σ|B|² = {sum} under 4n = {limit}?",
+  "practice.why.compact-rule":
+    "Kollisioner er tilladt her. Kun dette afgør sagen: er C(h) = {sum} højst {limit}?",
+  "practice.why.too-tight": "Med én celle pr. nøgle ville en injektiv funktion være for sjælden.",
+  "practice.why.injective": "Hver nøgle har sin egen celle, og tomme celler gør ingen skade.",
+  "practice.why.clash": "{key} og {other} deler celle, og her er ingen kollisioner tilladt.",
+  "practice.why.no-offset": "Det er positionen blandt spandens celler, som starter ved {offset}.",
+  "practice.why.offset-only": "Det er der, spandens celler starter. Læg funktionens værdi til.",
+  "exercise.topic.fks": "FKS-hashing",
+  "exercise.point.rejection": "En funktion forkastes, og en ny trækkes.",
+  "exercise.point.crowded": "En funktion på første niveau overfylder én spand.",
+  "exercise.task.fks":
+    "Byg en FKS-tabel med {size} spande til de n = {count} nøgler {keys}. Den første funktion godkendes, hvis Σ|B|² < 4n. En spand B får |B|² celler, og med to eller flere nøgler skal den have en injektiv funktion.",
+  "exercise.task.fks-fixed": "Den første funktion er h(k) = {hash}.",
+  "exercise.task.fks-draws":
+    "En trukket funktion er ((a·k + b) mod {p}) mod m, hvor m er antallet af spande eller celler. Hvert forsøg bruger det næste (a, b) på denne liste, og spandene tages i stigende orden: {pairs}.",
+  "exercise.task.show-fks":
+    "Angiv hvert forsøg og dets udfald, læg spandenes celler i forlængelse af hinanden fra celle 0, og slå {key} op.",
+  "exercise.solution.accepted": "godkendt",
+  "exercise.solution.rejected": "forkastet",
+  "exercise.solution.cells": "Der er {space} celler, hvoraf disse rummer nøgler: {cells}.",
+  "exercise.solution.lookup": "Opslaget af {key} læser spand {bucket} og finder nøglen i celle {cell}.",
+};

@@ -1,0 +1,235 @@
+import type { en } from "./en.ts";
+
+export const de: Record<keyof typeof en, string> = {
+  "view.perfect": "Perfekt",
+  "perfect.scheme": "Verfahren",
+  "perfect.scheme.fks": "Zweistufig (FKS)",
+  "perfect.scheme.compact": "Zweistufig, kompakt",
+  "perfect.scheme.single": "Einstufig",
+  "perfect.keys": "Schlüssel",
+  "perfect.lookup": "Suchen",
+  "perfect.options": "Optionen",
+  "perfect.size": "Buckets m",
+  "perfect.p": "Primzahl p",
+  "perfect.hash": "Festes h(k)",
+  "perfect.functions": "Feste a und b je Bucket, etwa 2: 10 18; 7: 23 88",
+  "perfect.drawn": "zufällig gezogen",
+
+  "perfect.picture": "Eine perfekte Hashtabelle für {count} Schlüssel. Ihr Inhalt ist unten aufgeführt.",
+  "perfect.title.keys": "Schlüssel",
+  "perfect.title.buckets": "Buckets",
+  "perfect.title.subtables": "Teiltabellen",
+  "perfect.title.array": "Ein Array",
+  "perfect.contents": "Die fertige Tabelle, mit p = {p}",
+  "perfect.column.bucket": "Bucket",
+  "perfect.column.keys": "Schl.→Zelle",
+  "perfect.column.cells": "Zellen",
+  "perfect.column.offset": "Offset",
+  "perfect.column.tries": "Versuche",
+  "perfect.bar.keys": "Schlüssel",
+  "perfect.bar.cells": "Zellen",
+  "perfect.bar.bound": "Schranke",
+  "perfect.too-large": "Diese Tabelle ist zu groß zum Zeichnen. Ihre Primzahl ist {p}.",
+
+  "perfect.verdict.built": "**{count,} Schlüssel in {space,} {space|Zelle|Zellen}, ohne Kollision.**",
+  "perfect.verdict.bound": "Die Schranke ist {bound}.",
+  "perfect.verdict.bound.fks": "Die Schranke ist 4n = {bound}.",
+  "perfect.verdict.tries": "Die Wahl von h brauchte {first} {first|Versuch|Versuche}.",
+  "perfect.verdict.buckets":
+    "Eine zweite Funktion war in {drawing,} {drawing|Bucket|Buckets} nötig; das kostete insgesamt {buckets,} {buckets|Versuch|Versuche}.",
+  "perfect.verdict.verified": "Die Suche fand {verified,} von {count,}.",
+  "perfect.verdict.failed":
+    "**Keine Tabelle: Eine feste Funktion besteht ihren Test nicht.** Ändern Sie sie, oder leeren Sie das Feld, damit eine gezogen wird.",
+
+  "perfect.step.start":
+    "Die Menge aus **{count} {count|Schlüssel|Schlüsseln}** ist vorab bekannt, also kann man Funktionen probieren, bis eine passt.",
+  "perfect.step.try": "**Versuch {number}.**",
+  "perfect.step.fixed": "**Eine feste Funktion.**",
+  "perfect.step.draw.first": "h verteilt die Schlüssel auf {size} {size|Bucket|Buckets}.",
+  "perfect.step.draw.bucket":
+    "Die {count} Schlüssel von Bucket {bucket} werden auf seine {size} Zellen verteilt.",
+  "perfect.step.draw.single": "h bildet die Schlüssel direkt auf {size} {size|Zelle|Zellen} ab.",
+  "perfect.step.accept.fks":
+    "**Angenommen:** Die Quadrate der Bucketgrößen ergeben zusammen {sum}, weniger als 4n = {limit}.",
+  "perfect.step.reject.fks":
+    "**Verworfen:** Die Quadrate der Bucketgrößen ergeben zusammen {sum}, nicht weniger als 4n = {limit}.",
+  "perfect.step.accept.compact":
+    "**Angenommen:** {sum} geordnete Paare kollidieren; erlaubt sind 2cn(n − 1)/m = {limit}.",
+  "perfect.step.reject.compact":
+    "**Verworfen:** {sum} geordnete Paare kollidieren, mehr als 2cn(n − 1)/m = {limit}.",
+  "perfect.step.accept.cells": "**Angenommen:** Keine zwei Schlüssel teilen sich eine Zelle.",
+  "perfect.step.reject.cells": "**Verworfen:** {first} und {second} teilen sich Zelle {cell}.",
+  "perfect.step.again": "Es wird neu gezogen.",
+  "perfect.step.stop": "Die Funktion ist fest, also bricht die Konstruktion ab.",
+  "perfect.step.allot.fks":
+    "Jeder Bucket B erhält **|B|² Zellen**. Ein einzelner Schlüssel braucht keine Funktion.",
+  "perfect.step.allot.compact":
+    "Jeder Bucket B erhält **c·|B|·(|B| − 1) + 1 Zellen**, auch ein leerer. Ein einzelner Schlüssel braucht keine Funktion.",
+  "perfect.step.pack":
+    "Die Teiltabellen werden zu **einem Array mit {space} {space|Zelle|Zellen}** zusammengefügt. Jeder Bucket merkt sich seinen Offset s.",
+  "perfect.step.read":
+    "**{key}** kann nur in Bucket {bucket} liegen. Gelesen werden dessen Größe, Offset und Funktion.",
+  "perfect.lookup.found": "Zelle {cell} enthält **{key}: gefunden** mit einem Vergleich.",
+  "perfect.lookup.other": "Zelle {cell} enthält {resident}, also ist **{key} nicht vorhanden**.",
+  "perfect.lookup.empty": "Zelle {cell} ist leer, also ist **{key} nicht vorhanden**.",
+  "perfect.lookup.no-cells": "Bucket {bucket} ist leer, also ist **{key} nicht vorhanden**.",
+
+  "perfect.code.fks": `repeat: ziehe h für m Buckets @draw
+until Σ|Bᵢ|² < 4n @judge
+gib Bucket i |Bᵢ|² Zellen @allot
+for each Bucket i mit |Bᵢ| > 1:
+  repeat: ziehe hᵢ @bucket-draw
+  until hᵢ injektiv auf Bᵢ @bucket-judge
+sᵢ ← Zahl der Zellen vor Bucket i @pack`,
+  "perfect.code.compact": `repeat: ziehe h für m = ⌈an⌉ Buckets @draw
+until C(h) ≤ 2cn(n − 1)/m @judge
+gib Bucket i c|Bᵢ|(|Bᵢ| − 1) + 1 Zellen @allot
+for each Bucket i mit |Bᵢ| > 1:
+  repeat: ziehe hᵢ @bucket-draw
+  until hᵢ injektiv auf Bᵢ @bucket-judge
+sᵢ ← Zahl der Zellen vor Bucket i @pack`,
+  "perfect.code.lookup": `
+lookup(k): i ← h(k) @read
+  if Bucket i ohne Zellen: fehlt
+  vergleiche k mit Zelle sᵢ + hᵢ(k) @compare`,
+  "perfect.code.single": `m ← cn(n − 1) + 1
+repeat: ziehe h für m Zellen @bucket-draw
+until h injektiv auf den Schlüsseln @bucket-judge
+lookup(k): vergleiche k mit Zelle h(k) @compare`,
+
+  "perfect.seeds": "Seeds",
+  "perfect.seeds.show": "Viele Seeds",
+  "perfect.seeds.hide": "Ein Seed",
+  "perfect.seeds.title":
+    "Dieselben Schlüssel mit {count,} {count|Seed|Seeds}, alle Funktionen zufällig gezogen",
+  "perfect.seeds.first": "Die Wahl von h brauchte im Mittel **{mean} Versuche**, höchstens {most}.",
+  "perfect.seeds.buckets": "Ein Bucket brauchte im Mittel **{mean} Versuche**, höchstens {most}.",
+  "perfect.seeds.space": "Eine Tabelle hatte im Mittel **{mean} Zellen**, höchstens {most,}.",
+  "perfect.seeds.share": "Anteil in %",
+  "perfect.seeds.bar": "{range}: {count,}-mal",
+  "perfect.seeds.bound": "Schranke {bound}",
+  "perfect.seeds.mean-bound": "erwartet ≤ 2",
+  "perfect.seeds.note":
+    "Mit den Standardgrößen sind höchstens 2 Versuche zu erwarten; ein einzelner Lauf kann mehr brauchen. Die Schranke für die Zellen gilt immer: 4n für FKS und 1 + 2√2·n für das kompakte Verfahren mit c = 1 und a = √2.",
+
+  "example.perfect-clrs.title": "FKS mit den Schlüsseln aus CLRS",
+  "example.perfect-clrs.notice":
+    "Vier Schlüssel teilen sich Bucket 7, also erhält er 4² = 16 Zellen. Trotzdem wird 75 wie jeder andere Schlüssel mit zwei Funktionen und einem Vergleich gefunden.",
+  "example.perfect-retry.title": "Verwerfen und neu ziehen",
+  "example.perfect-retry.notice":
+    "Drücken Sie „Start“: Das erste h ballt die Schlüssel und wird verworfen, und auch ein Bucket braucht einen zweiten Versuch.",
+  "example.perfect-fails.title": "Eine feste Funktion, die scheitert",
+  "example.perfect-fails.notice":
+    "Jeder Schlüssel ist ein Vielfaches von 9, also bräuchte ein Bucket 64 Zellen; erlaubt sind weniger als 32.",
+  "example.perfect-compact.title": "Das kompakte Verfahren",
+  "example.perfect-compact.notice":
+    "Zehn Schlüssel erhalten ⌈√2·10⌉ = 15 Buckets und nie mehr als 29 Zellen. Einstufig wären es 91.",
+  "example.perfect-pairs.title": "Geordnete Paare zählen",
+  "example.perfect-pairs.notice":
+    "Buckets mit 2 und 3 Schlüsseln ergeben C(h) = 2·1 + 3·2 = 8, knapp unter der Schranke. Sie bekommen 3 und 7 Zellen.",
+  "example.perfect-single.title": "Nur eine Stufe",
+  "example.perfect-single.notice":
+    "Bei 6·5 + 1 = 31 Zellen ist mindestens die Hälfte aller Funktionen injektiv, doch dieser Seed braucht drei Versuche.",
+  "example.perfect-words.title": "Reservierte Wörter",
+  "example.perfect-words.notice":
+    "Jedes Wort wird als eine große Zahl gelesen, und die Primzahl ist größer als sie alle.",
+  "example.perfect-seeds.title": "Versuche und Speicher über 1.000 Seeds",
+  "example.perfect-seeds.notice":
+    "Die Mittelwerte bleiben unter 2 Versuchen, und keine Tabelle hat mehr als 1 + 2√2·n Zellen.",
+  "example.perfect-million.title": "Eine Million Schlüssel",
+  "example.perfect-million.notice":
+    "Dieselbe Konstruktion, ohne Animation, bleibt unter 4 Zellen je Schlüssel.",
+
+  "warning.perfect.repeat": "**{key}** ist mehrfach angegeben. Wiederholte Schlüssel zählen einmal.",
+  "warning.perfect.same-code":
+    "Dieser Code gibt **{first}** und **{second}** dieselbe Zahl {code}, sodass keine Funktion sie trennen könnte. Wörter werden stattdessen als UTF-8-Bytes gelesen.",
+  "warning.perfect.word-shift":
+    "**{first}** und **{second}** haben dieselbe Zahl {code}. Um sie zu trennen, wird zur Zahl jedes Wortes {shift} addiert.",
+  "warning.perfect.unused": "„{name}“ hat bei diesem Verfahren und dieser Größe keine Wirkung.",
+  "warning.perfect.first-fails":
+    "Das feste h besteht seinen Test nicht: Die Summe ist {sum,}, die Schranke {limit}.",
+  "warning.perfect.single-fails":
+    "Das feste h ist auf den Schlüsseln nicht injektiv: {sum,} geordnete Paare kollidieren.",
+  "warning.perfect.bucket-fails":
+    "Die Funktion von Bucket {bucket} bildet zwei seiner Schlüssel auf dieselbe Zelle ab.",
+  "warning.perfect.needless":
+    "Bucket {bucket} hat weniger als zwei Schlüssel, daher bleibt seine Funktion ungenutzt.",
+  "error.perfect.small-prime":
+    "Die Primzahl {p} ist zu klein: Ab 0 gezählt reichen die Zahlen der Schlüssel bis {span}, und p muss größer sein. Leeren Sie das Feld, damit eine gewählt wird.",
+  "error.perfect.prime-range":
+    "Die Primzahl muss eine ganze Zahl von 2 bis 2^63 − 1 sein. Leeren Sie das Feld, damit eine gewählt wird.",
+  "error.perfect.not-prime": "{p} ist keine Primzahl. Die nächste ist {next}.",
+  "error.perfect.no-prime":
+    "Keine von {tries} Primzahlen hat diese Schlüssel getrennt. Probieren Sie einen anderen Seed.",
+  "error.perfect.same-bytes":
+    "**{first}** und **{second}** unterscheiden sich nur in führenden Nullbytes und haben daher dieselbe Zahl.",
+  "error.perfect.wide-keys":
+    "Die Zahlen dieser Schlüssel liegen zu weit auseinander: Die Grenze liegt bei {bits} Bit.",
+  "error.perfect.gave-up":
+    "Keine von {tries} gezogenen Funktionen hat den Test bestanden. Die Größe ist für diese Schlüssel zu klein.",
+  "error.perfect.few-cells":
+    "{keys,} Schlüssel können nicht je eine eigene Zelle haben, wenn es nur {cells,} gibt.",
+  "error.perfect.square":
+    "Eine einzelne Stufe wächst quadratisch mit der Schlüsselzahl: {keys,} bräuchten {cells,} Zellen, die Grenze liegt bei {limit,}. Verwenden Sie zwei Stufen.",
+  "error.perfect.cells":
+    "{keys,} Schlüssel könnten dann {cells,} Zellen brauchen; die Grenze liegt bei {limit,}.",
+  "error.perfect.functions":
+    "Schreiben Sie einen Bucket, einen Doppelpunkt, dann a und b, wie in 2: 10 18; 7: 23 88.",
+  "error.perfect.no-bucket": "Die Buckets sind von 0 bis {most} nummeriert.",
+  "error.perfect.coefficient": "a und b müssen im Bereich von 0 bis p − 1 = {most} liegen.",
+  "error.perfect.bucket-twice": "Bucket {bucket} ist doppelt angegeben.",
+  "error.perfect.many-functions": "Höchstens {limit} Buckets können eine feste Funktion haben.",
+  "error.perfect.many-seeds":
+    "Eine Tabelle dieser Größe lässt sich für höchstens {most,} {most|Seed|Seeds} aufbauen.",
+  "figure.cell": "Zelle",
+  "practice.ask.bucket": "Der nächste Versuch ist h(k) = {function}. In welchen Bucket fällt **{key}**?",
+  "practice.ask.cell": "Der nächste Versuch ist {function}. Welcher Wert ergibt sich für **{key}**?",
+  "practice.ask.squares": "Wie groß ist **Σ|B|²** für diese Buckets?",
+  "practice.ask.pairs": "Wie groß ist **C(h)** für diese Buckets?",
+  "practice.ask.accepted": "Wird diese Funktion angenommen?",
+  "practice.ask.cells": "Wie viele Zellen erhält Bucket **{bucket}**?",
+  "practice.ask.reads": "Welchen Bucket liest die Suche nach **{key}** bei h(k) = {function}?",
+  "practice.ask.compares":
+    "Die Funktion ist hier {function}. Mit welcher Zelle des Arrays wird **{key}** verglichen?",
+  "practice.hint.inside-out":
+    "Setzen Sie k = {key} ein und rechnen Sie von innen nach außen. Der Wert liegt im Bereich 0 bis {top}.",
+  "practice.hint.offset": "Addieren Sie den Funktionswert zum Offset {offset}.",
+  "practice.hint.squares": "Quadrieren Sie die Schlüsselzahl jedes Buckets und addieren Sie dann.",
+  "practice.hint.pairs": "Ein Bucket mit b Schlüsseln trägt b(b − 1) bei.",
+  "practice.hint.fks": "Vergleichen Sie Σ|B|² mit 4n für n = {n}.",
+  "practice.hint.compact": "Vergleichen Sie C(h) mit 2cn(n − 1)/m für n = {n}.",
+  "practice.hint.injective": "Teilen sich zwei Schlüssel eine Zelle?",
+  "practice.hint.fks-cells": "Ein Bucket mit b Schlüsseln erhält b² Zellen.",
+  "practice.hint.compact-cells": "Ein Bucket mit b Schlüsseln erhält c·b(b − 1) + 1 Zellen, abgerundet.",
+  "practice.why.no-prime": "Da fehlt mod {p}, das zuerst kommt.",
+  "practice.why.not-squared": "Das ist die Zahl der Schlüssel. Quadrieren Sie zuerst jede Bucketgröße.",
+  "practice.why.square-of-sum": "Das ist das Quadrat der Summe, nicht die Summe der Quadrate.",
+  "practice.why.pairs-only": "Das zählt b(b − 1) für einen Bucket mit b Schlüsseln statt b².",
+  "practice.why.squares-only": "Das zählt b² für einen Bucket mit b Schlüsseln statt b(b − 1).",
+  "practice.why.ordered": "C(h) zählt geordnete Paare, also zählt jede Kollision doppelt.",
+  "practice.why.fks-rule":
+    "Kollisionen sind hier erlaubt. Entscheidend ist nur: Ist Σ|B|² = {sum} kleiner als 4n = {limit}?",
+  "practice.why.compact-rule":
+    "Kollisionen sind hier erlaubt. Entscheidend ist nur: Ist C(h) = {sum} höchstens {limit}?",
+  "practice.why.too-tight": "Mit nur einer Zelle je Schlüssel wären injektive Funktionen zu selten.",
+  "practice.why.injective": "Jeder Schlüssel hat eine eigene Zelle, und leere Zellen schaden nicht.",
+  "practice.why.clash": "{key} und {other} teilen sich eine Zelle, und hier ist keine Kollision erlaubt.",
+  "practice.why.no-offset":
+    "Das ist die Position innerhalb der Zellen des Buckets; diese beginnen bei {offset}.",
+  "practice.why.offset-only": "Dort beginnen die Zellen des Buckets. Addieren Sie den Funktionswert.",
+  "exercise.topic.fks": "FKS-Hashing",
+  "exercise.point.rejection": "Eine Funktion wird verworfen und neu gezogen.",
+  "exercise.point.crowded": "Eine Funktion der ersten Stufe überfüllt einen Bucket.",
+  "exercise.task.fks":
+    "Konstruieren Sie eine FKS-Tabelle mit {size} Buckets für die n = {count} Schlüssel {keys}. Die erste Funktion wird angenommen, wenn Σ|B|² < 4n gilt. Ein Bucket B erhält |B|² Zellen und braucht ab zwei Schlüsseln eine injektive Funktion.",
+  "exercise.task.fks-fixed": "Die erste Funktion ist h(k) = {hash}.",
+  "exercise.task.fks-draws":
+    "Eine gezogene Funktion hat die Form ((a·k + b) mod {p}) mod m, wobei m die Zahl der Buckets oder Zellen ist. Die Buckets kommen aufsteigend an die Reihe, und jeder Versuch nimmt das nächste (a, b) dieser Liste: {pairs}.",
+  "exercise.task.show-fks":
+    "Geben Sie jeden Versuch mit Ergebnis an, reihen Sie die Zellen der Buckets ab Zelle 0 aneinander und suchen Sie {key}.",
+  "exercise.solution.accepted": "angenommen",
+  "exercise.solution.rejected": "verworfen",
+  "exercise.solution.cells": "Es gibt {space} Zellen; belegt sind diese: {cells}.",
+  "exercise.solution.lookup":
+    "Die Suche nach {key} liest Bucket {bucket} und findet den Schlüssel in Zelle {cell}.",
+};

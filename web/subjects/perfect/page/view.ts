@@ -1,0 +1,89 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Fields } from "../../../contract/types.ts";
+import { AnimatedView } from "../../../ui/animated-view.ts";
+import type { Outcome } from "../../../ui/computation.ts";
+import { Fold } from "../../../ui/fold.ts";
+import type { Form } from "../../../ui/form.ts";
+import type { Host } from "../../../ui/host.ts";
+import type { Moment, Staged } from "../../../ui/page.ts";
+import type { Timeline } from "../../../ui/player/player.ts";
+import { pseudocode } from "../../../ui/player/pseudocode.ts";
+import { wordCodeField } from "../../../ui/word-code.ts";
+import { frameAt, timelineOf } from "../frame.ts";
+import { perfectPicture } from "../picture.ts";
+import type { PerfectResult } from "../types.ts";
+import { lineOf, narration } from "./narration.ts";
+import { contents, figures, verdict } from "./report.ts";
+import { seedCharts } from "./seeds.ts";
+
+const SCHEMES = ["fks", "compact", "single"] as const;
+// A scheme's sizes and functions would mean something else in another.
+const OWN_FIELDS = { size: undefined, hash: undefined, functions: undefined, a: undefined, c: undefined };
+const SEED_KEYS = 2_000_000;
+
+export function stage({ t, width }: Host, result: PerfectResult, { step }: Moment): Staged {
+  if (!result.trace) return { picture: nothing, narration: nothing };
+  const frame = frameAt(result, result.trace, step);
+  return { picture: perfectPicture(t, frame, width), narration: narration(t, frame) };
+}
+
+export class PerfectView extends AnimatedView<PerfectResult> {
+  readonly #options = new Fold(this.host, ["size", "p", "hash", "functions", "seed", "code"]);
+
+  // The page has no use for a list of a million positions.
+  override update(fields: Fields): void {
+    super.update({ ...fields, list: "none" });
+  }
+
+  fields(form: Form): TemplateResult {
+    const { t, host } = this;
+    const result = this.main.outcome?.result;
+    const scheme = host.fields.scheme?.trim().toLowerCase() ?? "fks";
+    const choices = SCHEMES.map((value) => ({ value, label: t.text(`perfect.scheme.${value}`) }));
+    const narrow = (name: string, label: string, placeholder?: string): TemplateResult =>
+      form.text(name, label, { width: "narrow", placeholder });
+    const drawn = { placeholder: t.text("perfect.drawn"), width: "full" } as const;
+    const seeds = String(Math.max(1, Math.min(1000, Math.floor(SEED_KEYS / (result?.bound || 1)))));
+    return html`<div class="row">
+        ${form.select("scheme", t.text("perfect.scheme"), choices, (value) => ({ ...OWN_FIELDS, scheme: value }))}
+        ${form.text("keys", t.text("perfect.keys"), { width: "full", multiline: true, file: true })}
+        ${scheme === "fks" ? nothing : narrow("c", "c", "1")}${scheme === "compact" ? narrow("a", "a", "√2·c") : nothing}
+        ${form.text("lookup", t.text("perfect.lookup"), { placeholder: t.text("command.placeholder") })}
+        ${host.fields.seeds ? narrow("seeds", t.text("perfect.seeds")) : nothing}
+        <div class="actions">
+          ${this.predictSwitch()}
+          <button id="many-seeds" @click=${() => host.edit({ seeds: host.fields.seeds ? undefined : seeds })}>
+            ${t.text(host.fields.seeds ? "perfect.seeds.hide" : "perfect.seeds.show")}</button>
+          ${this.#options.button(form, t.text("perfect.options"))}
+        </div>
+      </div>
+      ${this.#options.panel(
+        () => html`<div class="row">
+          ${narrow("size", t.text(scheme === "single" ? "perfect.column.cells" : "perfect.size"), result && String(result.size))}
+          ${form.text("p", t.text("perfect.p"), { placeholder: result?.p })}
+          ${form.text("hash", t.text("perfect.hash"), drawn)}
+          ${narrow("seed", t.text("field.seed"), "1")}${wordCodeField(t, form)}
+          ${scheme === "single" ? nothing : form.text("functions", t.text("perfect.functions"), drawn)}
+        </div>`,
+      )}`;
+  }
+
+  picture({ result }: Outcome<PerfectResult>): TemplateResult {
+    const { t, player, host, prediction } = this;
+    if (prediction.isRunning) return this.predicting.stage(stage(this.host, result, prediction));
+    const { trace } = result;
+    const charts = seedCharts(t, result, host.width);
+    if (!trace) return html`${figures(t, result)}${charts}`;
+    const frame = frameAt(result, trace, player.step);
+    const caption = t.text("player.position", { step: player.step, last: trace.steps.length });
+    const listing = t.text(`perfect.code.${result.scheme}`);
+    const lookUp = frame.isSingle ? "" : t.text("perfect.code.lookup");
+    return html`${verdict(t, result)}${charts}
+      ${this.stage(perfectPicture(t, frame, host.width), narration(t, frame), caption)}
+      <div class="cards">${pseudocode(t, listing + lookUp, lineOf(frame))}${contents(t, result, trace)}</div>`;
+  }
+
+  protected timeline(result: PerfectResult): Timeline {
+    return timelineOf(result);
+  }
+}

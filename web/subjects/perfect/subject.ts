@@ -1,0 +1,21 @@
+import type { Subject } from "../../ui/subject.ts";
+import { examples } from "./examples.ts";
+import { exercises } from "./exercises.ts";
+import { exhibit } from "./figure.ts";
+import { da } from "./messages/da.ts";
+import { de } from "./messages/de.ts";
+import { en } from "./messages/en.ts";
+import type { PerfectResult } from "./types.ts";
+
+declare module "../../i18n/translator.ts" {
+  interface Messages {
+    perfect: typeof en;
+  }
+}
+
+export const subject: Subject<PerfectResult, PerfectResult> = {
+  messages: { en, de, da },
+  examples,
+  exhibit,
+  exercises,
+};

@@ -1,0 +1,176 @@
+import type { en } from "./en.ts";
+
+export const de: Record<keyof typeof en, string> = {
+  "view.queue": "Queues",
+  "queue.do.insert": "Einfügen",
+  "queue.do.extract-min": "Min. entnehmen",
+  "queue.do.find-min": "Min. finden",
+  "queue.do.decrease": "Verringern",
+  "queue.do.delete": "Löschen",
+  "queue.do.contains": "Enthalten?",
+  "queue.do.merge": "Vereinigen",
+  "queue.op.insert": "insert {key}",
+  "queue.op.extract-min": "extract-min",
+  "queue.op.find-min": "find-min",
+  "queue.op.decrease": "decrease {key} auf {to}",
+  "queue.op.delete": "delete {key}",
+  "queue.op.contains": "contains {key}",
+  "queue.op.merge": "merge ({count,} Schl.)",
+  "queue.initial": "Schlüssel zu Beginn",
+  "queue.stays": "Von drei Bäumen gleichen Rangs",
+  "queue.stays.carry": "bleibt der Übertrag",
+  "queue.stays.own": "bleibt der eigene",
+  "queue.stays.other": "bleibt der hinzugefügte",
+  "queue.tie": "Bei gleichen Wurzeln gewinnt",
+  "queue.tie.first": "die eigene, dann die andere",
+  "queue.tie.last": "der Übertrag, dann die andere",
+  "queue.pointers": "Zeiger anzeigen",
+  "queue.pointers.legend":
+    "Pfeile nach unten führen zum ersten Kind, Pfeile nach rechts zum nächsten Geschwisterknoten. Doppelpfeile verbinden die Wurzeln zu einem Ring.",
+  "queue.folded": "Ein zu breiter Baum wird eingeklappt: Ein Dreieck zählt die verborgenen Schlüssel.",
+  "queue.carry": "Übertrag",
+  "queue.other": "dazu",
+  "queue.min": "min↓",
+  "queue.no-keys": "Die Queue ist leer.",
+  "queue.links": "Verknüpfungen",
+  "queue.result": "Ergebnis",
+  "queue.outcome.empty": "Queue leer",
+  "queue.outcome.missing": "fehlt",
+  "queue.outcome.found": "gefunden",
+
+  "queue.step.new": "**{key}** ist eine Queue aus einem B₀. Das Vereinigen addiert binär 1.",
+  "queue.step.second":
+    "Eine zweite Queue hat **{added,}** Schlüssel. Das Vereinigen ist die binäre Addition {own,} + {added,}, von rechts her.",
+  "queue.step.link":
+    "Zwei {tree} werden verknüpft: **{key}** < {other}, also kommt {other} unter {key}. Der {next} ist der Übertrag.",
+  "queue.step.tie":
+    "Zwei {tree} werden verknüpft. Beide Wurzeln sind **{key}**, also entscheidet die Regel für Gleichstand. Der {next} ist der Übertrag.",
+  "queue.step.stays": "Der dritte {tree}, mit Wurzel {stays}, bleibt stehen.",
+  "queue.step.sum": "**{size,} = {bits}₂**, also besteht die Queue aus {trees}. Das Minimum ist **{min}**.",
+  "queue.step.min": "Der Min-Zeiger führt direkt zu **{key}**, der kleinsten Wurzel.",
+  "queue.step.remove":
+    "**{key}** wird entfernt. Die Kinder bilden eine Queue mit {added,} {added|Schlüssel|Schlüsseln}, die mit dem Rest ({own,}) vereinigt wird.",
+  "queue.step.remove-leaf":
+    "**{key}** wird entfernt. Der Knoten hat keine Kinder, also gibt es nichts zu vereinigen.",
+  "queue.step.emptied": "Das war der letzte Schlüssel: Die Queue ist leer.",
+  "queue.step.empty": "Die Queue ist **leer** und hat daher kein Minimum. Nichts ändert sich.",
+  "queue.step.found":
+    "Das Wörterbuch neben der Queue findet **{key}** mit {probes} {probes|Sondierung|Sondierungen} auf Platz {slot} von {slots} und zeigt auf den Knoten.",
+  "queue.step.missing":
+    "**{key}** ist nicht in der Queue: Im Wörterbuch fehlt der Schlüssel auf Platz {slot} von {slots}. Nichts ändert sich.",
+  "queue.step.lower":
+    "Aus {old} wird **{key}**. Der Schlüssel steigt nun auf, solange er kleiner als sein Elternknoten ist.",
+  "queue.step.swap": "**{key}** < {other}, also tauscht der Schlüssel mit seinem Elternknoten.",
+  "queue.step.lift":
+    "Zum Löschen steigt **{key}** auf, als wäre der Schlüssel −∞, und tauscht mit dem Elternknoten {other}.",
+  "queue.step.rest":
+    "**{key}** ist nicht kleiner als der Elternknoten {other} und bleibt daher stehen. Das Minimum ist {min}.",
+  "queue.step.top": "**{key}** ist eine Wurzel. Das Minimum ist **{min}**.",
+
+  "queue.cost": "Jeder Balken ist ein Einfügen; es kostet 1 plus die Zahl seiner Verknüpfungen.",
+  "queue.cost.bounded": "Bisher: {costs}, insgesamt {total,}, weniger als 2n = {bound,}.",
+  "queue.cost.mixed":
+    "Bisher: {costs}, insgesamt {total,}. Die Schranke 2n gilt nur für reines Einfügen in eine anfangs leere Queue.",
+  "queue.tree": "Binomialbäume",
+  "queue.split.breadth": "In die Breite",
+  "queue.split.depth": "In die Tiefe",
+  "queue.tree.facts":
+    "{tree} hat {size} Knoten, Höhe {rank} und Wurzelgrad {rank}. Knoten je Tiefe: {depths}.",
+  "queue.tree.breadth": "Unter der Wurzel: {parts}.",
+  "queue.tree.depth": "Entlang des längsten Pfads zerschnitten, zerfällt er in {parts}.",
+
+  "error.queue.value":
+    "Eine Queue enthält Schlüssel ohne Werte. Entfernen Sie das Gleichheitszeichen und was darauf folgt.",
+  "error.queue.takes-no-key":
+    "**{verb}** nimmt keinen Schlüssel. Setzen Sie eine Operation vor diesen Schlüssel.",
+  "error.queue.needs-key": "**{verb}** braucht mindestens einen Schlüssel.",
+  "error.queue.two-keys": "**decrease** nimmt zwei Schlüssel, den alten und den neuen, wie in decrease 8 2.",
+  "error.queue.raises":
+    "**decrease** kann {key} nicht auf {to} erhöhen. Löschen Sie den einen Schlüssel und fügen Sie den anderen ein.",
+  "error.queue.too-many": "Zu viele Operationen: Die Grenze liegt bei {limit,}.",
+
+  "example.queue-eleven.title": "Eine Binomial Queue mit 11 Schlüsseln",
+  "example.queue-eleven.notice": "11 ist binär 1011, und die Queue hat für jede 1 einen Baum: B₃, B₁ und B₀.",
+  "example.queue-merge.title": "Vereinigen ist binäres Addieren",
+  "example.queue-merge.notice":
+    "111 + 110 = 1101. Jeder Übertrag ist eine Verknüpfung, und bei Rang 2 treffen drei Bäume zusammen, also bleibt einer stehen.",
+  "example.queue-151.title": "151 + 1",
+  "example.queue-151.notice":
+    "Aus 10010111 wird mit drei Verknüpfungen 10011000. B₄ und B₇ bleiben unberührt.",
+  "example.queue-counter.title": "Einfügen zählt binär",
+  "example.queue-counter.notice":
+    "Die Kosten sind 1 2 1 3 1 2 1 4 …, und 16-maliges Einfügen kostet 16 + 8 + 4 + 2 + 1 = 31, weniger als 2n.",
+  "example.queue-extract.title": "Das Minimum entnehmen",
+  "example.queue-extract.notice":
+    "Ohne ihre Wurzel bilden die Kinder von 7 selbst eine Binomial Queue und werden wieder mit dem Rest vereinigt.",
+  "example.queue-decrease.title": "Verringern, löschen und suchen",
+  "example.queue-decrease.notice":
+    "Mit der Heapordnung lässt sich kein Schlüssel finden; das übernimmt eine Hashtabelle neben der Queue. Dann steigt der Schlüssel durch Tauschen auf.",
+  "example.queue-equal.title": "Gleiche Schlüssel",
+  "example.queue-equal.notice":
+    "Ein Kind darf seinem Elternknoten gleichen. Welche von zwei gleichen Wurzeln gewinnt, ist eine Konvention unter „Optionen“.",
+  "example.queue-pointers.title": "Wie eine Queue gespeichert wird",
+  "example.queue-pointers.notice":
+    "Ein Knoten erreicht alle seine Kinder über zwei Zeiger: erstes Kind und nächster Geschwisterknoten.",
+  "example.queue-63.title": "63 + 1: der längste Übertrag",
+  "example.queue-63.notice":
+    "63 ist binär 111111, also verknüpft ein weiterer Schlüssel alle sechs Bäume zu einem B₆.",
+  "example.queue-breadth.title": "Ein Binomialbaum, in die Breite zerlegt",
+  "example.queue-breadth.notice":
+    "Unter der Wurzel hängt je ein Baum jedes kleineren Rangs, und die Knotenzahlen je Tiefe bilden eine Zeile des Pascalschen Dreiecks.",
+  "example.queue-depth.title": "Ein Binomialbaum, in die Tiefe zerlegt",
+  "example.queue-depth.notice": "Jeder Schnitt im längsten Pfad löst eine Verknüpfung und halbiert den Rest.",
+  "figure.queue": "Eine Binomial Queue mit {count,} {count|Schlüssel|Schlüsseln} in {trees}.",
+  "figure.tree": "Baum",
+  "figure.parent": "Elternknoten",
+  "figure.children": "Kinder",
+  "figure.depth": "Tiefe",
+  "figure.nodes": "Knoten",
+  "practice.none.rises": "Kein Schlüssel",
+  "practice.none.lifts": "Kein Schlüssel",
+
+  "practice.ask.links":
+    "Wie viele Verknüpfungen kostet das Vereinigen von Queues mit **{own}** und **{added}** Schlüsseln?",
+  "practice.ask.wins": "Welche Wurzel bleibt bei der nächsten Verknüpfung oben?",
+  "practice.ask.minimum": "Welcher Schlüssel ist jetzt das Minimum?",
+  "practice.ask.rises": "Mit welchem Schlüssel tauscht **{key}** als Nächstes, wenn überhaupt?",
+  "practice.ask.lifts":
+    "**{key}** soll gelöscht werden. Mit welchem Schlüssel wird als Nächstes getauscht, wenn überhaupt?",
+  "practice.hint.links": "Addieren Sie {own} und {added} binär: Jeder Übertrag ist eine Verknüpfung.",
+  "practice.hint.wins": "Suchen Sie den kleinsten Rang mit mehr als einem Baum. Die kleinere Wurzel gewinnt.",
+  "practice.hint.minimum": "Das Minimum ist eine der Wurzeln.",
+  "practice.hint.rises": "Vergleichen Sie {key} mit dem Elternknoten.",
+  "practice.hint.lifts": "Ein Schlüssel wird an der Wurzel gelöscht und steigt Ebene für Ebene dorthin auf.",
+  "practice.why.larger-root": "Das ist eine der beiden, aber die kleinere Wurzel bleibt oben.",
+  "practice.why.carry-stays": "Dieser Baum ist der Übertrag; treffen drei zusammen, wird er nicht verknüpft.",
+  "practice.why.own-stays": "Das ist der Baum dieser Queue; treffen drei zusammen, wird er nicht verknüpft.",
+  "practice.why.other-stays":
+    "Das ist der hinzugefügte Baum; treffen drei zusammen, wird er nicht verknüpft.",
+  "practice.why.other-rank":
+    "Dieser Baum hat Rang {theirs}, aber der kleinste Rang mit zwei Bäumen ist {rank}.",
+  "practice.why.carry-forgotten":
+    "Das zählt die Ränge, die in beiden Queues vorkommen. Ein Übertrag kann eine weitere Verknüpfung auslösen.",
+  "practice.why.no-equal-ranks":
+    "Nur Bäume gleichen Rangs werden verknüpft, und diese Queues haben keinen Rang gemeinsam.",
+  "practice.why.smaller-root": "Eine andere Wurzel ist kleiner.",
+  "practice.why.to-the-root": "Ein Schlüssel, der gelöscht wird, steigt zuerst bis zur Wurzel auf.",
+  "practice.why.below-parent": "{key} ist kleiner als der Elternknoten, und das verletzt die Heapordnung.",
+  "practice.why.not-below-parent": "{key} ist nicht kleiner als der Elternknoten, also gilt die Heapordnung.",
+  "practice.why.parent-only": "Ein Schlüssel tauscht immer nur mit seinem eigenen Elternknoten.",
+  "exercise.topic.queue": "Binomial Queues",
+  "exercise.point.double-carry": "Ein Übertrag löst einen zweiten aus.",
+  "exercise.point.three-trees": "Drei Bäume gleichen Rangs treffen zusammen.",
+
+  "exercise.task.queue":
+    "Eine Binomial Queue, in der jeder Baum seinen kleinsten Schlüssel in der Wurzel hat, entsteht durch Einfügen von {keys}.",
+  "exercise.op.merge": "merge mit der Queue, die durch Einfügen von {keys} entsteht",
+  "exercise.task.show-trees":
+    "Zeichnen Sie die Queue zu Beginn und nach jeder Operation und zählen Sie die Verknüpfungen.",
+  "exercise.rule.stays.carry": "Von drei Bäumen gleichen Rangs bleibt der Übertrag stehen.",
+  "exercise.rule.stays.own": "Von drei Bäumen gleichen Rangs bleibt der eigene stehen.",
+  "exercise.rule.stays.other":
+    "Von drei Bäumen gleichen Rangs bleibt der aus der hinzugefügten Queue stehen.",
+
+  "exercise.solution.start": "Zu Beginn, Kinder in Klammern: {trees}.",
+  "exercise.solution.queue": "{op}: {links} {links|Verknüpfung|Verknüpfungen}; {trees}.",
+};

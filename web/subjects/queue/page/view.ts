@@ -1,0 +1,107 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { AnimatedView } from "../../../ui/animated-view.ts";
+import { CommandBox } from "../../../ui/command-box.ts";
+import type { Outcome } from "../../../ui/computation.ts";
+import { Fold } from "../../../ui/fold.ts";
+import type { Choice, Form } from "../../../ui/form.ts";
+import type { Host } from "../../../ui/host.ts";
+import type { Moment, Staged } from "../../../ui/page.ts";
+import type { Timeline } from "../../../ui/player/player.ts";
+import { forestAt } from "../forest.ts";
+import { type Scale, scaleFor } from "../layout.ts";
+import { queuePicture } from "../picture.ts";
+import type { TracedQueue } from "../trace.ts";
+import { insertCosts, operationList } from "./cards.ts";
+import { explorer } from "./explorer.ts";
+import { narration, operationName } from "./narration.ts";
+
+const VERBS = ["insert", "extract-min", "find-min", "decrease", "delete", "contains", "merge"] as const;
+
+const scales = new WeakMap<TracedQueue, Scale>();
+
+function scaleOf(result: TracedQueue, width: number): Scale {
+  const known = scales.get(result);
+  const scale = known && Math.round(known.width * known.zoom) === width ? known : scaleFor(result, width);
+  scales.set(result, scale);
+  return scale;
+}
+
+export function stage({ t, width }: Host, result: TracedQueue, { step, question }: Moment): Staged {
+  const forest = forestAt(result, step);
+  const operation = result.ops[question?.op ?? -1];
+  return {
+    picture: queuePicture(t, forest, result.trace.keys, scaleOf(result, width), false),
+    narration: narration(t, result, forest),
+    operation: operation && operationName(t, operation),
+  };
+}
+
+export class QueueView extends AnimatedView<TracedQueue> {
+  readonly #commandBox = new CommandBox(this.host, (ops) => this.extend({ ops }));
+  readonly #options = new Fold(this.host, ["stays", "tie"]);
+
+  fields(form: Form): TemplateResult {
+    const { t, host } = this;
+    const commands = VERBS.map((verb) => ({
+      verb,
+      label: t.text(`queue.do.${verb}`),
+      bare: verb.endsWith("-min"),
+    }));
+    const choices = (field: string, ...values: string[]): Choice[] =>
+      values.map((value) => ({ value, label: t.lookUp(`queue.${field}.${value}`) }));
+    const operations = {
+      width: "full",
+      multiline: true,
+      placeholder: "insert 4 6 8; decrease 8 2; extract-min",
+    } as const;
+    const options = (): TemplateResult => html`<div class="row">
+      ${form.select("stays", t.text("queue.stays"), choices("stays", "carry", "own", "other"))}
+      ${form.select("tie", t.text("queue.tie"), choices("tie", "first", "last"))}
+    </div>`;
+    return html`<div class="row">
+        ${form.text("initial", t.text("queue.initial"), { width: "wide" })}
+        ${form.text("ops", t.text("command.operations"), operations)}
+        <div class="actions end chips">
+          ${this.predictSwitch()}
+          <button id="pointers" aria-pressed=${this.#showsPointers}
+            @click=${() => host.look({ pointers: this.#showsPointers ? undefined : "on" })}>${t.text("queue.pointers")}</button>
+          ${this.#options.button(form, t.text("table.options"))}
+        </div>
+      </div>
+      ${this.#options.panel(options)}
+      <div class="row">${this.#commandBox.render(form, commands, ["initial"])}</div>`;
+  }
+
+  picture({ result, fields }: Outcome<TracedQueue>): TemplateResult {
+    const { t, host, player, prediction } = this;
+    if (prediction.isRunning) return this.predicting.stage(stage(host, result, prediction));
+    const { ops, trace } = result;
+    const isTreeAlone = trace.keys.length + ops.length === 0 && ("tree" in fields || "split" in fields);
+    const tree = explorer(host, result.tree, isTreeAlone);
+    if (isTreeAlone) return tree;
+    const forest = forestAt(result, player.step);
+    const current = forest.step?.op ?? -1;
+    const completed = current + (trace.stops[current] === player.step || current < 0 ? 1 : 0);
+    const operation = ops[current];
+    const caption = operation
+      ? t.text("player.operation", {
+          name: operationName(t, operation),
+          number: current + 1,
+          count: ops.length,
+        })
+      : t.text("player.before", { count: ops.length });
+    const picture = queuePicture(t, forest, trace.keys, scaleOf(result, host.width), this.#showsPointers);
+    const start = (index: number): void => player.seek((trace.stops[index - 1] ?? 0) + 1);
+    return html`${this.stage(picture, narration(t, result, forest), caption)}
+      ${insertCosts(t, result, completed, host.width)}
+      <div class="cards">${ops.length > 0 ? operationList(t, ops, current, completed, start) : nothing}${tree}</div>`;
+  }
+
+  protected timeline({ trace }: TracedQueue): Timeline {
+    return { last: trace.steps.length, stops: trace.stops };
+  }
+
+  get #showsPointers(): boolean {
+    return this.host.fields.pointers?.trim().toLowerCase() === "on";
+  }
+}

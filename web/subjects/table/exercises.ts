@@ -1,0 +1,131 @@
+import type { Exercise } from "../../contract/practice.ts";
+import type { Translator } from "../../i18n/translator.ts";
+import { subscript } from "../../scene/text-fit.ts";
+import type { Exercises } from "../../ui/subject.ts";
+import { frameAt } from "./frame.ts";
+import { timelineOf } from "./pairing.ts";
+import type { Content, Step, TracedTable } from "./trace.ts";
+import type { OperationResult } from "./types.ts";
+
+/** The functions of a table, as `h(k) = …`. */
+export function functionLines({ hash, hash2 }: Record<string, string | undefined>, tables: number): string[] {
+  return [`${tables === 2 ? "h₁" : "h"}(k) = ${hash}`, ...(hash2 ? [`h₂(k) = ${hash2}`] : [])];
+}
+
+/** In the notation of the functions beside it. */
+export const spellProbe = (probe: string): string =>
+  probe
+    .replace(/\bh\b/g, "h(k)")
+    .replace(/\bh2\b/g, "h₂(k)")
+    .replace(/\^2\b/g, "²");
+
+function tableRules(t: Translator, { scenario }: Exercise<TracedTable>, table: TracedTable): string[] {
+  const { strategy, ops, readAs } = table;
+  const rules = readAs.probe ? [t.text("exercise.rule.probe", { probe: spellProbe(readAs.probe) })] : [];
+  const rule = (name: string): number => rules.push(t.lookUp(`exercise.rule.${name}`));
+  const choice = (field: string, usual: string): string =>
+    `${field}.${scenario[field]?.trim().toLowerCase() ?? usual}`;
+  const uses = (verb: string): boolean => ops.some(({ op }) => op === verb);
+  if (t.has(`exercise.rule.${strategy}`)) rule(strategy);
+  if (strategy === "chaining") {
+    rule(choice("chain", "tail"));
+    if (uses("search") || uses("delete")) rule(choice("chain-end", "free"));
+  }
+  if (uses("delete") && strategy === "robin-hood") rule("shift");
+  if (uses("delete") && ["linear", "quadratic", "double"].includes(strategy)) {
+    rule(choice("deletion", "tombstone"));
+    const buries = table.trace.steps.some(({ fact }) => fact === "bury");
+    if (buries) rule(choice("reuse", "checked"));
+  }
+  const { "max-load": load, grow } = scenario;
+  if (load) rules.push(t.text("exercise.rule.grow", { load, grow: readAs.grow ?? grow ?? "" }));
+  return rules;
+}
+
+const tableOperation = (t: Translator, { op, key }: OperationResult): string =>
+  t.text(`operation.${op}`, { key });
+
+function task(t: Translator, result: Exercise<TracedTable>): string[] {
+  const table = result.solution;
+  const { size, tables } = table.trace;
+  const setting = t.text(tables === 2 ? "exercise.task.tables" : "exercise.task.table", {
+    strategy: t.lookUp(`strategy.${table.strategy}`),
+    size,
+    top: size - 1,
+    functions: functionLines(table.readAs, tables).join("; "),
+  });
+  const remainder = result.points.includes("negative") ? [t.text("exercise.rule.remainder")] : [];
+  const ops = table.ops.map((operation) => tableOperation(t, operation)).join(", ");
+  return [
+    [setting, ...tableRules(t, result, table), ...remainder].join(" "),
+    t.text("exercise.task.operations", { ops }),
+    t.text(table.trace.chained ? "exercise.task.show-chains" : "exercise.task.show-slots"),
+  ];
+}
+
+function drawCells(cells: Content[], chained: boolean): string {
+  const draw = ({ keys, deleted, link }: Content): string =>
+    deleted
+      ? "†"
+      : chained
+        ? `[${keys.join(" ")}]`
+        : `${keys[0] ?? "–"}${link === undefined ? "" : `→${link}`}`;
+  return cells.map((cell, slot) => `${slot}: ${draw(cell)}`).join(", ");
+}
+
+function tableLine(t: Translator, table: TracedTable, operation: OperationResult, index: number): string {
+  const { steps, stops, tables, chained } = table.trace;
+  const own = steps.slice(stops[index - 1] ?? 0, stops[index]);
+  const { size } = frameAt(table, stops[index] ?? 0);
+  const name = (slot = 0): string =>
+    tables === 2 ? `T${subscript(slot < size ? 1 : 2)}[${slot % size}]` : String(slot);
+  const hashedAt = own.findIndex(({ fact }) => fact === "hash");
+  const values = (own[hashedAt]?.working ?? []).map(({ name: of, lines, slot }) => {
+    const head = of === "h2" ? "h₂" : tables === 2 ? "h₁" : "h";
+    return `${head}(${operation.key}) = ${slot ?? lines.at(-1)}`;
+  });
+  const isSwap = ({ fact }: Step): boolean => /^(evict|nest)/.test(fact);
+  const visited = own.filter(({ probe }) => probe !== undefined).map(({ slot }) => name(slot));
+  const path = chained
+    ? t.text("exercise.solution.probes", { probes: operation.probes })
+    : t.text("exercise.solution.slots", { slots: visited.join(", "), probes: visited.length });
+  const events = (some: Step[]): string[] =>
+    some.flatMap(({ fact, key = "", other = "", slot, rebuild }) => {
+      const id = `exercise.event.${fact}`;
+      return t.has(id) ? t.text(id, { key, other, slot: name(slot), size: rebuild?.size ?? size }) : [];
+    });
+  const parts = [
+    ...events(own.slice(0, Math.max(0, hashedAt))),
+    ...values,
+    ...(hashedAt < 0 || own.some(isSwap) ? [] : [path]),
+    ...events(own.slice(Math.max(0, hashedAt))),
+    ...(["inserted", "deleted"].includes(operation.outcome) ? [] : [t.text(`outcome.${operation.outcome}`)]),
+  ];
+  return `${tableOperation(t, operation)}: ${parts.join("; ")}.`;
+}
+
+function solution(t: Translator, result: Exercise<TracedTable>): string[] {
+  const table = result.solution;
+  const { steps, tables, chained } = table.trace;
+  const { cells, size } = frameAt(table, steps.length);
+  // A cuckoo key's link is its other slot, which nobody writes down.
+  const half = (first: number): string =>
+    drawCells(
+      cells.slice(first, first + size).map(({ keys }) => ({ keys })),
+      false,
+    );
+  const finals = tables === 2 ? [`T₁ = ${half(0)}`, `T₂ = ${half(size)}`] : [drawCells(cells, chained)];
+  return [
+    ...table.ops.map((operation, index) => tableLine(t, table, operation, index)),
+    t.text("exercise.solution.final", { table: finals.join("; ") }),
+  ];
+}
+
+export const exercises: Exercises<TracedTable> = {
+  name: (t, topic) => t.lookUp(`${t.has(`strategy.${topic}`) ? "strategy" : "exercise.topic"}.${topic}`),
+  task,
+  setting: (t, exercise) => task(t, exercise).slice(0, -1),
+  solution,
+  timeline: timelineOf,
+  showsStart: true,
+};

@@ -1,0 +1,108 @@
+import type { Content, Functions, Step, TracedTable } from "./trace.ts";
+import type { OperationResult } from "./types.ts";
+
+/** Everything on screen at one step. It depends on the result and the step alone. */
+export interface Frame {
+  result: TracedTable;
+  position: number;
+  /** Slots per table. */
+  size: number;
+  cells: Content[];
+  /** The table that keys are leaving, during a resize or a rehash. */
+  old: Content[] | undefined;
+  /** The functions in use, if they were drawn. */
+  functions: Functions | undefined;
+  /** Undefined at step 0. */
+  step: Step | undefined;
+  next: Step | undefined;
+  operation: OperationResult | undefined;
+  /** The steps of the current operation, up to and including this one. */
+  soFar: Step[];
+  /** The last of those: the steps since a key set out, or since the table was last changed as a whole. */
+  walk: Step[];
+  /** How many operations are complete. */
+  completed: number;
+}
+
+const EMPTY: Content = { keys: [] };
+const WALK_STARTS = ["hash", "lift", "move", "merge", "purge", "mended", "cluster-end"];
+
+type State = Pick<Frame, "cells" | "old" | "size" | "functions">;
+
+function stateAt({ trace }: TracedTable, position: number): State {
+  const blank = (size: number): Content[] => new Array<Content>(size * trace.tables).fill(EMPTY);
+  const state: State = {
+    cells: blank(trace.size),
+    old: undefined,
+    size: trace.size,
+    functions: trace.functions,
+  };
+  for (const write of trace.start) state.cells[write.slot] = write;
+  for (let index = 0; index < position; index++) {
+    const { fact, key, from, rebuild, writes = [] } = trace.steps[index] as Step;
+    if (rebuild) {
+      state.old = state.cells;
+      state.cells = blank(rebuild.size);
+      state.size = rebuild.size;
+      state.functions = rebuild.functions ?? state.functions;
+    }
+    if (fact === "rebuilt") state.old = undefined;
+    if (state.old && from !== undefined) {
+      state.old[from] = { keys: state.old[from]?.keys.filter((other) => other !== key) ?? [] };
+    }
+    for (const write of writes) state.cells[write.slot] = write;
+  }
+  return state;
+}
+
+export function frameAt(result: TracedTable, position: number): Frame {
+  const { steps, stops } = result.trace;
+  const step = steps[position - 1];
+  const op = step?.op ?? -1;
+  const soFar = steps.slice(stops[op - 1] ?? 0, position);
+  const walkStart = soFar.findLastIndex(
+    ({ fact, args, rebuild }) => WALK_STARTS.includes(fact) || args || rebuild,
+  );
+  return {
+    result,
+    position,
+    ...stateAt(result, position),
+    step,
+    next: steps[position]?.op === op ? steps[position] : undefined,
+    operation: result.ops[op],
+    soFar,
+    walk: soFar.slice(Math.max(0, walkStart)),
+    completed: position === stops[op] ? op + 1 : Math.max(op, 0),
+  };
+}
+
+/** The frame as if its operation went on, since a finished one is shown with its outcome. */
+export function undecided(frame: Frame): Frame {
+  return { ...frame, next: frame.next ?? frame.step, completed: frame.step?.op ?? 0 };
+}
+
+export function isOperationOver({ step, next }: Frame): boolean {
+  return step !== undefined && next === undefined;
+}
+
+export function probesSoFar({ soFar }: Frame): Step[] {
+  return soFar.filter(({ probe }) => probe !== undefined);
+}
+
+/** Every look of the current walk, whether or not it counts as a probe. */
+export function looksOf({ step, walk, result }: Frame): Step[] {
+  if (!step?.path) return walk.filter(({ probe, look }) => probe !== undefined || look !== undefined);
+  const path = result.trace.chained ? [] : step.path;
+  return path.map((slot, index) => ({ fact: "other", op: step.op, slot, probe: index + 1 }));
+}
+
+/** Where a key is stored, or undefined. */
+export function slotOf({ cells }: Frame, key: string | undefined): number | undefined {
+  const slot = cells.findIndex(({ keys }) => key !== undefined && keys.includes(key));
+  return slot < 0 ? undefined : slot;
+}
+
+/** The slot that the operation last dealt with. */
+export function focusOf({ walk }: Frame): number | undefined {
+  return walk.findLast(({ slot }) => slot !== undefined)?.slot;
+}

@@ -1,0 +1,45 @@
+import type { tableErrors as english } from "../en/errors.ts";
+
+export const tableErrors: Record<keyof typeof english, string> = {
+  "error.table.no-keys": "“{verb}” skal følges af mindst én nøgle.",
+  "error.table.value-without-insert":
+    "Kun insert tager nøgle=værdi. Ved search og delete skrives nøglen alene.",
+  "error.table.trace-too-long":
+    "Operation {operation,} bringer animationen over grænsen på {steps,} trin eller {megabytes} MB. Brug færre operationer eller flere pladser.",
+  "warning.table.unused": "“{name}” har ingen virkning på denne tabel.",
+  "warning.table.means-skipped":
+    "Gennemsnittene er udeladt: at finde dem overskrider grænsen på {limit,} prober.",
+  "warning.table.stored-twice":
+    "{key} er gemt to gange: en indsættelse stoppede, før den nåede det eksemplar, der allerede var der.",
+  "warning.table.hash-without-size":
+    "Funktionen bruger ikke m, så den er uændret, når tabellen vokser. Skriv m for størrelsen.",
+  "warning.table.initial-unreachable":
+    "En søgning ville ikke finde {key} her. Tjek hashfunktionen og probesekvensen.",
+
+  "error.table.path-not-linear":
+    "Robin Hood rykker nøgler tilbage ad én fælles vej og kræver derfor h + c·i, hvor c er indbyrdes primisk med størrelsen {size}.",
+  "error.table.no-cluster":
+    "Genindsættelse af resten af en klynge virker kun med lineær probering. Andre probesekvenser kræver gravsten.",
+  "error.table.ratio": "Angiv et tal over 0 og højst 1000, fx 0.75, 2/3 eller 75%.",
+  "error.table.loads-cross": "Fyldningsgraden for at skrumpe skal være under fyldningsgraden for at vokse.",
+  "error.table.delta-and-load":
+    "(1+δ)-reglen siger allerede, hvornår og hvordan størrelsen ændres. Ryd dette felt eller δ.",
+  "error.table.no-growth": "For m = {size} giver dette {next}, som ikke er større.",
+  "error.table.grown-too-large":
+    "Tabellen ville vokse fra {size,} til {next} pladser, over grænsen på {limit,}.",
+  "error.table.too-much-rebuilding":
+    "Ved operation {operation,} har størrelsesændringer og rehashing overskredet grænsen på {limit,} prober. Start med flere pladser.",
+
+  "error.table.initial-too-large": "Starttabellen overskrider grænsen på {limit,} pladser.",
+  "error.table.initial-too-slow": "Kontrollen af starttabellen overskrider grænsen på {limit,} prober.",
+  "error.table.initial-twice": "{key} står to gange i starttabellen.",
+  "error.table.initial-open-chain": "Denne liste mangler en afsluttende ].",
+  "error.table.initial-one-table": "Kun cuckoo-hashing har to tabeller. Fjern /.",
+  "error.table.initial-two-tables": "Cuckoo-hashing har to tabeller. Sæt en / mellem dem.",
+  "error.table.initial-size":
+    "Starttabellen har {given,} {given|plads|pladser}, ikke {size,}. Skriv _ for hver tom plads.",
+  "error.table.initial-tombstone": "Denne strategi efterlader ingen gravsten.",
+  "error.table.initial-chain": "Kun med kollisionslister kan én plads rumme flere nøgler.",
+  "error.table.initial-misplaced":
+    "{key} kan ikke ligge her: en søgning ville ikke finde den. Tjek hashfunktionen.",
+};

@@ -1,0 +1,46 @@
+import type { tableErrors as english } from "../en/errors.ts";
+
+export const tableErrors: Record<keyof typeof english, string> = {
+  "error.table.no-keys": "Nach „{verb}“ muss mindestens ein Schlüssel stehen.",
+  "error.table.value-without-insert":
+    "Nur insert nimmt Schlüssel=Wert. Bei search und delete steht der Schlüssel allein.",
+  "error.table.trace-too-long":
+    "Mit Operation {operation,} überschreitet die Animation die Grenze von {steps,} Schritten oder {megabytes} MB. Verwenden Sie weniger Operationen oder mehr Plätze.",
+  "warning.table.unused": "„{name}“ hat bei dieser Tabelle keine Wirkung.",
+  "warning.table.means-skipped":
+    "Die Mittelwerte entfallen: Ihre Berechnung bräuchte mehr als die erlaubten {limit,} Sondierungen.",
+  "warning.table.stored-twice":
+    "{key} ist doppelt gespeichert: Ein Einfügen endete, bevor es das vorhandene Exemplar erreichte.",
+  "warning.table.hash-without-size":
+    "Diese Funktion verwendet m nicht und bleibt daher gleich, wenn die Tabelle wächst. Schreiben Sie m für die Größe.",
+  "warning.table.initial-unreachable":
+    "Eine Suche würde {key} hier nicht finden. Prüfen Sie Hashfunktion und Sondierungsfolge.",
+
+  "error.table.path-not-linear":
+    "Robin Hood schiebt Schlüssel entlang einer gemeinsamen Folge zurück und braucht daher h + c·i, wobei c teilerfremd zur Größe {size} ist.",
+  "error.table.no-cluster":
+    "Den Rest eines Clusters neu einzufügen funktioniert nur bei linearem Sondieren. Andere Sondierungsfolgen brauchen Grabsteine.",
+  "error.table.ratio": "Geben Sie eine Zahl über 0 und bis 1000 an, etwa 0.75, 2/3 oder 75%.",
+  "error.table.loads-cross": "Der Belegungsfaktor zum Schrumpfen muss unter dem zum Wachsen liegen.",
+  "error.table.delta-and-load":
+    "Die (1+δ)-Regel legt schon fest, wann und wie sich die Größe ändert. Leeren Sie dieses Feld oder δ.",
+  "error.table.no-growth": "Für m = {size} ergibt das {next}, und das ist nicht größer.",
+  "error.table.grown-too-large":
+    "Die Tabelle würde von {size,} auf {next} Plätze wachsen, über die Grenze von {limit,} hinaus.",
+  "error.table.too-much-rebuilding":
+    "Bis Operation {operation,} haben Größenänderungen und Rehashes mehr als die erlaubten {limit,} Sondierungen gekostet. Beginnen Sie mit mehr Plätzen.",
+
+  "error.table.initial-too-large": "Die Anfangstabelle hat mehr als die erlaubten {limit,} Plätze.",
+  "error.table.initial-too-slow":
+    "Die Prüfung der Anfangstabelle braucht mehr als die erlaubten {limit,} Sondierungen.",
+  "error.table.initial-twice": "{key} steht zweimal in der Anfangstabelle.",
+  "error.table.initial-open-chain": "Dieser Kette fehlt die schließende Klammer ].",
+  "error.table.initial-one-table": "Nur Kuckucks-Hashing hat zwei Tabellen. Entfernen Sie das Zeichen /.",
+  "error.table.initial-two-tables": "Kuckucks-Hashing hat zwei Tabellen. Trennen Sie sie mit /.",
+  "error.table.initial-size":
+    "Die Anfangstabelle hat {given,} {given|Platz|Plätze} statt {size,}. Schreiben Sie _ für jeden leeren Platz.",
+  "error.table.initial-tombstone": "Dieses Verfahren hinterlässt keine Grabsteine.",
+  "error.table.initial-chain": "Nur bei Verkettung stehen mehrere Schlüssel auf einem Platz.",
+  "error.table.initial-misplaced":
+    "{key} kann hier nicht stehen: Eine Suche würde den Schlüssel nicht finden. Prüfen Sie die Hashfunktion.",
+};

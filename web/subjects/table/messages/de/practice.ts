@@ -1,0 +1,206 @@
+import type { practice as english } from "../en/practice.ts";
+
+export const practice: Record<keyof typeof english, string> = {
+  "practice.try": "Versuch i: {probe}",
+  "practice.choice.tombstone": "Ein Grabstein",
+  "practice.choice.empty": "Ein leerer Platz",
+  "practice.none.address": "Kein Platz",
+  "practice.none.next": "Hier aufhören",
+  "practice.none.after": "Kein Schlüssel",
+  "practice.none.evicts": "Kein Schlüssel",
+  "practice.none.shifts": "Kein Schlüssel",
+  "practice.ask.home": "Was ist der Heimatplatz von **{key}**?",
+  "practice.ask.address": "Welcher Platz gehört zu **{key}**, wenn überhaupt einer?",
+  "practice.ask.next": "Wo sondiert **{key}** nach Platz {last} weiter, wenn überhaupt?",
+  "practice.ask.land": "Auf welchem Platz landet **{key}**?",
+  "practice.ask.keeps": "Welcher Schlüssel erhält Platz {slot}: **{key}** oder **{other}**?",
+  "practice.ask.aside":
+    "Brents Verfahren prüft **{other}** auf Platz {slot}. Wohin würde dieser Schlüssel ausweichen?",
+  "practice.ask.leaves": "Was bleibt auf Platz {slot} zurück, wenn **{key}** gelöscht ist?",
+  "practice.ask.shifts": "Welcher Schlüssel rückt in die Lücke auf Platz {slot}, wenn überhaupt einer?",
+  "practice.ask.refile":
+    "**{key}** wird entnommen und neu eingefügt. Auf welchem Platz landet der Schlüssel?",
+  "practice.ask.after":
+    "Welcher Schlüssel wird in der Kette direkt vor **{key}** stehen, wenn überhaupt einer?",
+  "practice.ask.probes":
+    "Wie viele Sondierungen kostet die Suche nach **{key}** in der Kette von Platz {slot}?",
+  "practice.ask.grows":
+    "Der Belegungsfaktor darf {bound} nicht überschreiten. Wächst die Tabelle, bevor **{key}** eingefügt wird?",
+  "practice.ask.new-size": "Die neue Größe ist {formula}. Wie viele Plätze sind das?",
+  "practice.ask.move": "Auf welchem Platz der neuen Tabelle landet **{key}**?",
+  "practice.ask.evicts": "Welchen Schlüssel verdrängt **{key}**, wenn überhaupt einen?",
+  "practice.ask.nests": "Auf welchen Platz kommt **{key}**?",
+  "practice.ask.goes": "**{key}** wurde verdrängt. Auf welchen Platz kommt der Schlüssel?",
+  "practice.ask.first-look": "Wo wird **{key}** zuerst gesucht?",
+  "practice.ask.second-look": "**{key}** ist nicht dort. Wo wird als Nächstes gesucht?",
+  "practice.hint.working":
+    "Beginnen Sie mit {function}({of}) = {working}. Die Plätze reichen von 0 bis {top}.",
+  "practice.hint.value":
+    "Beginnen Sie mit dem Wert von {function} für {of}. Die Plätze reichen von 0 bis {top}.",
+  "practice.hint.try": "Berechnen Sie {formula} für h = {home} und i = {i}, dann mod {size}.",
+  "practice.hint.link": "Lesen Sie den Verweis unter Platz {last}.",
+  "practice.hint.stop": "Wäre {key} gespeichert, könnte der Schlüssel dann hinter Platz {last} liegen?",
+  "practice.hint.land":
+    "Achten Sie auf die Grabsteine der Sondierungsfolge und auf die Regel für ihre Wiederverwendung.",
+  "practice.hint.brent":
+    "Ein gespeicherter Schlüssel weicht nur aus, wenn sein eigener nächster Platz frei ist.",
+  "practice.hint.highest": "Suchen Sie von {top} abwärts einen freien Platz.",
+  "practice.hint.aside": "Gehen Sie in der Sondierungsfolge von {other} einen Schritt weiter.",
+  "practice.hint.keeps":
+    "Zählen Sie für beide Schlüssel, wie weit Platz {slot} vom Heimatplatz entfernt ist.",
+  "practice.hint.leaves": "Wie werden die Schlüssel dahinter noch gefunden?",
+  "practice.hint.shifts": "Steht der Schlüssel hinter der Lücke auf seinem Heimatplatz?",
+  "practice.hint.after": "Wird ein neuer Schlüssel vorn, hinten oder sortiert in die Kette eingefügt?",
+  "practice.hint.probes": "Durchlaufen Sie die Kette von vorn und zählen Sie jeden Schlüsselvergleich.",
+  "practice.hint.grows": "Zählen Sie die Schlüssel samt dem neuen und teilen Sie durch die {slots} Plätze.",
+  "practice.hint.new-size":
+    "Setzen Sie m = {old} in die Formel ein; wiederholen Sie das, falls die Schlüssel noch nicht passen.",
+  "practice.why.old-size": "Das ist der Hashwert für die alte Größe {old}. Jetzt ist m = {size}.",
+  "practice.why.negative": "Ein Rest ist hier nie negativ: Addieren Sie {size}.",
+  "practice.why.sign-dropped":
+    "Das ist der Rest ohne das Minuszeichen. Addieren Sie {size}, bis der Wert nicht mehr negativ ist.",
+  "practice.why.quotient": "Das ist der Quotient aus {value} und {size}; mod ist der Rest.",
+  "practice.why.plain-mod": "Das ist {key} mod {size}, aber diese Tabelle hat eine andere Hashfunktion.",
+  "practice.why.skipped":
+    "Dieser Platz kommt in der Sondierungsfolge später. Auch ein belegter Platz wird betrachtet.",
+  "practice.why.never-reduced": "Direkte Adressierung bildet keinen Rest.",
+  "practice.why.no-such-slot": "Die Tabelle endet bei Platz {top}.",
+  "practice.why.inside": "Der Wert von {key} liegt im Bereich 0 bis {top}.",
+  "practice.why.tombstone":
+    "Platz {last} trägt einen Grabstein und ist nicht leer: {key} könnte weiter hinten stehen.",
+  "practice.why.table-end":
+    "Am Tabellenrand endet die Sondierungsfolge nicht: Sie läuft am anderen Ende weiter.",
+  "practice.why.from-last":
+    "So wird der Versatz von Versuch {i} zum letzten Platz {last} addiert. Er gehört zum Heimatplatz {home}.",
+  "practice.why.step-as-slot": "Das ist h₂({key}), also die Schrittweite und kein Platz.",
+  "practice.why.neighbour": "Das ist einen Platz weiter, aber diese Sondierungsfolge verläuft anders.",
+  "practice.why.by-link": "Die Kette folgt ihrem Verweis und geht nicht zum Nachbarn.",
+  "practice.why.not-yet": "Auf Platz {last} steht ein anderer Schlüssel, also geht es weiter.",
+  "practice.why.no-link": "Platz {last} hat keinen Verweis, also endet die Kette dort.",
+  "practice.why.past-empty":
+    "Platz {last} ist leer, und das Einfügen von {key} wäre nicht daran vorbeigegangen.",
+  "practice.why.richer":
+    "Der Schlüssel auf Platz {last} ist seinem Heimatplatz näher, als {key} es wäre; {key} hätte diesen Platz also übernommen.",
+  "practice.why.tie":
+    "Beide haben Abstand {own} vom Heimatplatz, und bei Gleichstand bleibt der gespeicherte Schlüssel.",
+  "practice.why.distances":
+    "{key} hat Abstand {own} vom Heimatplatz, {other} hat Abstand {theirs}. Der größere Abstand gewinnt.",
+  "practice.why.can-move":
+    "Der nächste Platz des gespeicherten Schlüssels ist frei, also weicht er aus, und {key} nimmt seine Stelle ein.",
+  "practice.why.cannot-move": "Der nächste Platz dieses Schlüssels ist belegt, also bleibt er.",
+  "practice.why.own-step": "Das ist die Schrittweite von {key}. {other} hat eine eigene.",
+  "practice.why.first-tombstone": "Das Einfügen belegt den ersten Grabstein der Sondierungsfolge.",
+  "practice.why.never-reused": "In dieser Tabelle belegt das Einfügen nie einen Grabstein.",
+  "practice.why.highest-free": "Das ist der nächste freie Platz, aber Coalesced Hashing nimmt den höchsten.",
+  "practice.why.needs-tombstone": "Ein leerer Platz würde die Suche nach jedem Schlüssel dahinter beenden.",
+  "practice.why.no-tombstones":
+    "Diese Tabelle schließt die Lücke durch Verschieben und braucht daher keinen Grabstein.",
+  "practice.why.at-home":
+    "{other} steht auf dem Heimatplatz, und kein Schlüssel rückt vor seinen Heimatplatz.",
+  "practice.why.not-at-home":
+    "Der Schlüssel hinter der Lücke steht nicht auf seinem Heimatplatz, also würde die Suche nach ihm an der Lücke enden.",
+  "practice.why.nearer-home": "Ein früherer Platz seiner Sondierungsfolge ist jetzt frei.",
+  "practice.why.home-taken": "Das ist der Heimatplatz von {key}, aber er ist belegt.",
+  "practice.why.gap-off-path": "{key} beginnt bei Platz {home} und kommt nicht zu dieser Lücke.",
+  "practice.why.joins-tail": "Hier kommt ein neuer Schlüssel ans Ende seiner Kette.",
+  "practice.why.joins-head": "Hier kommt ein neuer Schlüssel an den Anfang seiner Kette.",
+  "practice.why.joins-sorted": "Hier bleibt jede Kette aufsteigend sortiert.",
+  "practice.why.null-counts": "Hier zählt auch der Nullzeiger als Sondierung.",
+  "practice.why.null-is-free": "Hier zählen nur Schlüssel, nicht das Ende der Kette.",
+  "practice.why.last-counts": "Auch der Vergleich mit {other}, der den Durchlauf beendet, zählt.",
+  "practice.why.ends-early": "Das ist die ganze Kette, aber der Durchlauf endet bei {other}.",
+  "practice.why.load-passed": "Der neue Schlüssel zählt mit: {keys}/{slots} ist größer als {bound}.",
+  "practice.why.load-kept":
+    "Mit dem neuen Schlüssel ist der Belegungsfaktor {keys}/{slots}, also nicht größer als {bound}.",
+  "practice.why.size-rule": "Diese Tabelle wird nicht einfach verdoppelt oder halbiert.",
+  "practice.why.old-slot":
+    "Das war der Platz in der alten Tabelle. Jeder Schlüssel wird neu gehasht, mit m = {size}.",
+  "practice.why.wrong-table":
+    "Das ist die falsche Tabelle: {key} wurde aus T{otherTable} verdrängt und kommt daher nach T{table}.",
+  "practice.why.table-order": "Das ist die falsche Tabelle: Erst kommt T₁, dann T₂.",
+  "practice.why.wrong-function": "Das ist h{otherTable}({key}), aber T{table} verwendet h{table}.",
+  "practice.why.always-first": "Ein neuer Schlüssel belegt immer seinen Platz in T₁, egal was in T₂ steht.",
+  "exercise.topic.deletion": "Löschen",
+  "exercise.topic.resizing": "Größenanpassung",
+  "exercise.topic.hash": "Hashwerte",
+  "exercise.point.outside": "Ein Schlüssel außerhalb der Tabelle hat keinen Platz.",
+  "exercise.point.collision": "Zwei Schlüssel haben denselben Hashwert.",
+  "exercise.point.negative": "Ein negativer Schlüssel erhält einen Platz wie jeder andere.",
+  "exercise.point.long-chain": "Eine Kette wächst auf drei Schlüssel.",
+  "exercise.point.wrap": "Eine Sondierungsfolge läuft über das Tabellenende hinaus und vorn weiter.",
+  "exercise.point.third-try":
+    "Ein Schlüssel braucht einen dritten Versuch, wieder vom Heimatplatz aus gezählt.",
+  "exercise.point.own-step": "Jeder kollidierende Schlüssel hat seine eigene Schrittweite.",
+  "exercise.point.displacement": "Ein gespeicherter Schlüssel weicht einem neuen.",
+  "exercise.point.gap": "Ein Schlüssel rückt zurück und schließt die Lücke nach dem Löschen.",
+  "exercise.point.coalescing": "Ketten verschiedener Heimatplätze wachsen zusammen.",
+  "exercise.point.eviction-chain": "Ein verdrängter Schlüssel verdrängt einen weiteren.",
+  "exercise.point.cycle": "Die Verdrängungen kehren zum neuen Schlüssel zurück.",
+  "exercise.point.tombstone": "Eine Suche findet ihren Schlüssel erst hinter einem Grabstein.",
+  "exercise.point.reuse": "Das Einfügen trifft auf einen Grabstein.",
+  "exercise.point.growth": "Die Tabelle wächst, und Schlüssel wechseln ihre Plätze.",
+  "exercise.task.table":
+    "{strategy}: Gegeben ist eine leere Tabelle mit m = {size} Plätzen, 0 bis {top}, und {functions}.",
+  "exercise.task.tables":
+    "{strategy}: Gegeben sind zwei leere Tabellen T₁ und T₂ mit je m = {size} Plätzen, 0 bis {top}, und {functions}.",
+  "exercise.task.show-slots":
+    "Geben Sie zu jeder Operation die betrachteten Plätze an und zeichnen Sie den Endzustand.",
+  "exercise.task.show-chains":
+    "Geben Sie den Hashwert jedes Schlüssels und die Sondierungen bei jedem Suchen und Löschen an und zeichnen Sie den Endzustand.",
+  "exercise.rule.probe": "Versuch i = 0, 1, … betrachtet den Platz {probe}, modulo m.",
+  "exercise.rule.remainder": "Ein Rest ist nie negativ.",
+  "exercise.rule.direct": "Ein Schlüssel, dessen Wert kein Platz ist, kann nicht gespeichert werden.",
+  "exercise.rule.brent":
+    "Ist ein Platz belegt, der nächste Platz des neuen Schlüssels ebenfalls, der nächste des gespeicherten aber frei, so zieht der gespeicherte dorthin und der neue nimmt seine Stelle ein.",
+  "exercise.rule.robin-hood":
+    "Einen Platz erhält der Schlüssel, der weiter von seinem Heimatplatz entfernt ist; bei Gleichstand bleibt der gespeicherte. Eine Suche endet an einem Schlüssel, der seinem Heimatplatz näher ist.",
+  "exercise.rule.shift":
+    "Beim Löschen rücken die folgenden Schlüssel zurück, bis ein leerer Platz oder ein Schlüssel auf seinem Heimatplatz kommt.",
+  "exercise.rule.coalesced":
+    "Ein kollidierender Schlüssel belegt den höchsten freien Platz; dieser wird ans Ende der Kette gehängt, die durch den Heimatplatz läuft.",
+  "exercise.rule.cuckoo":
+    "Ein neuer Schlüssel kommt immer nach T₁, ein verdrängter auf seinen Platz in der anderen Tabelle. Gesucht wird zuerst in T₁.",
+  "exercise.rule.chain.tail": "Ein neuer Schlüssel kommt ans Ende seiner Kette.",
+  "exercise.rule.chain.head": "Ein neuer Schlüssel kommt an den Anfang seiner Kette.",
+  "exercise.rule.chain.sorted":
+    "Die Ketten sind aufsteigend sortiert, und eine Suche endet an einem größeren Schlüssel.",
+  "exercise.rule.chain-end.free": "Jeder Schlüsselvergleich zählt als Sondierung.",
+  "exercise.rule.chain-end.probe":
+    "Jeder Schlüsselvergleich zählt als Sondierung, ebenso das Erreichen des Kettenendes.",
+  "exercise.rule.chain-end.empty":
+    "Jeder Schlüsselvergleich zählt als Sondierung, und eine leere Kette kostet eine.",
+  "exercise.rule.deletion.tombstone": "Das Löschen hinterlässt einen Grabstein.",
+  "exercise.rule.deletion.reinsert": "Das Löschen leert den Platz und fügt den Rest des Clusters neu ein.",
+  "exercise.rule.reuse.checked":
+    "Das Einfügen schließt erst ein Duplikat aus und belegt dann den ersten Grabstein der Sondierungsfolge.",
+  "exercise.rule.reuse.first": "Das Einfügen belegt den ersten Grabstein, auf den es trifft.",
+  "exercise.rule.reuse.never": "Das Einfügen belegt nie einen Grabstein.",
+  "exercise.rule.grow":
+    "Würde ein Einfügen den Belegungsfaktor über {load} heben, wächst die Tabelle vorher auf {grow} Plätze, und die Schlüssel ziehen in der Reihenfolge ihrer Plätze um.",
+  "exercise.event.place": "{key} kommt auf Platz {slot}",
+  "exercise.event.reuse": "{key} ersetzt den Grabstein auf Platz {slot}",
+  "exercise.event.first": "{key} beginnt die Kette",
+  "exercise.event.append": "{key} folgt auf {other}, auf Platz {slot}",
+  "exercise.event.prepend": "{key} kommt vor {other}",
+  "exercise.event.in-order": "{key} kommt vor {other}",
+  "exercise.event.unlink": "{key} wird ausgehängt",
+  "exercise.event.bury": "Platz {slot} erhält einen Grabstein",
+  "exercise.event.remove": "Platz {slot} wird geleert",
+  "exercise.event.refile": "{key} zieht auf Platz {slot}",
+  "exercise.event.stay": "{key} bleibt auf Platz {slot}",
+  "exercise.event.shift": "{key} rückt auf Platz {slot}",
+  "exercise.event.rob": "{key} übernimmt Platz {slot} von {other}",
+  "exercise.event.step-aside": "{other} weicht auf Platz {slot} aus",
+  "exercise.event.take-over": "{key} kommt auf Platz {slot}",
+  "exercise.event.evict": "{key} verdrängt {other} aus {slot}",
+  "exercise.event.evict-new": "{key} verdrängt {other} aus {slot}",
+  "exercise.event.nest": "{key} kommt nach {slot}",
+  "exercise.event.nest-at-once": "{key} kommt nach {slot}",
+  "exercise.event.outside": "{key} hat keinen Platz",
+  "exercise.event.new-table": "die Tabelle wächst auf {size} Plätze",
+  "exercise.event.move": "{key} zieht auf Platz {slot}",
+
+  "exercise.solution.slots": "betrachtet {probes|Platz|die Plätze} {slots}",
+  "exercise.solution.probes": "{probes} {probes|Sondierung|Sondierungen}",
+  "exercise.solution.final": "Am Ende: {table}",
+};

@@ -1,0 +1,89 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { costStrip } from "../../../scene/plot/cost-strip.ts";
+import { AnimatedView } from "../../../ui/animated-view.ts";
+import { CommandBox } from "../../../ui/command-box.ts";
+import type { Outcome } from "../../../ui/computation.ts";
+import { Fold } from "../../../ui/fold.ts";
+import type { Form } from "../../../ui/form.ts";
+import type { Timeline } from "../../../ui/player/player.ts";
+import { cuckooPicture } from "../cuckoo/picture.ts";
+import type { Frame } from "../frame.ts";
+import { framesAt, timelineOf } from "../pairing.ts";
+import { tablePicture } from "../picture.ts";
+import type { TracedTable } from "../trace.ts";
+import { tableFields } from "./fields.ts";
+import { means } from "./means.ts";
+import { algorithm, narration } from "./narration.ts";
+import { operationList } from "./operations.ts";
+import { OPTION_FIELDS, tableOptions } from "./options.ts";
+import { stage, viewpointOf } from "./stage.ts";
+
+const VERBS = ["insert", "search", "delete"] as const;
+
+export class TableView extends AnimatedView<TracedTable> {
+  readonly #commandBox = new CommandBox(this.host, (ops) => this.extend({ ops }));
+  readonly #options = new Fold(this.host, OPTION_FIELDS);
+
+  fields(form: Form): TemplateResult {
+    const { t, host } = this;
+    const commands = VERBS.map((verb) => ({ verb, label: t.text(`command.${verb}`) }));
+    const operations = { width: "full", multiline: true, placeholder: "insert 9 3 20; search 20" } as const;
+    const fold = html`${this.predictSwitch()}${this.#options.button(form, t.text("table.options"))}`;
+    return html`${tableFields(host, form, this.main.outcome?.result.readAs ?? {}, fold)}
+      ${this.#options.panel(() => tableOptions(host, form))}
+      <div class="row">
+        ${form.text("ops", t.text("command.operations"), operations)}${this.#commandBox.render(form, commands)}
+      </div>`;
+  }
+
+  picture({ result }: Outcome<TracedTable>): TemplateResult {
+    const { t, prediction } = this;
+    if (prediction.isRunning) return this.predicting.stage(stage(this.host, result, prediction));
+    const frames = framesAt(result, this.player.step);
+    const nameOf = (frame: Frame): string => t.lookUp(`strategy.${frame.result.strategy}`);
+    const heading = (frame: Frame): unknown =>
+      result.versus ? html`<h2 class="side">${nameOf(frame)}</h2>` : nothing;
+    const pictures = frames.map((frame) => html`${heading(frame)}${this.#table(frame)}`);
+    const sentences = frames.map((frame) =>
+      result.versus
+        ? html`<span class="side"><i>${nameOf(frame)}:</i> ${narration(t, frame)}</span>`
+        : narration(t, frame),
+    );
+    return html`${this.stage(pictures, sentences, this.#caption(frames[0] as Frame))}
+      ${frames.map((frame) => html`${heading(frame)}${this.#cards(frame)}`)}`;
+  }
+
+  protected timeline(result: TracedTable): Timeline {
+    return timelineOf(result);
+  }
+
+  #table(frame: Frame): TemplateResult {
+    const draw = frame.result.trace.tables === 2 ? cuckooPicture : tablePicture;
+    return draw(
+      this.t,
+      frame,
+      viewpointOf(this.host, frame.result, frame.position, () => this.player.pause()),
+    );
+  }
+
+  #cards(frame: Frame): TemplateResult {
+    const { t, player } = this;
+    const { ops, trace } = frame.result;
+    const startOperation = (index: number): void => player.seek((player.timeline.stops[index - 1] ?? 0) + 1);
+    const costs = {
+      each: ops.map(({ cost }) => cost),
+      means: trace.amortised,
+      isSpecial: (index: number) => (ops[index]?.moved ?? 0) > 0,
+      done: frame.completed,
+    };
+    return html`${trace.resizes ? costStrip(t, costs, this.host.width, t.text("table.cost")) : nothing}
+      <div class="cards">${algorithm(t, frame)}${operationList(t, frame, startOperation)}${means(t, frame)}</div>`;
+  }
+
+  #caption({ step, operation, result }: Frame): string {
+    const count = result.ops.length;
+    if (!step || !operation) return this.t.text("player.before", { count });
+    const name = this.t.text(`operation.${operation.op}`, { key: operation.key });
+    return this.t.text("player.operation", { name, number: step.op + 1, count });
+  }
+}

@@ -1,0 +1,38 @@
+import type { Timeline } from "../../ui/player/player.ts";
+import { type Frame, frameAt } from "./frame.ts";
+import type { TracedTable } from "./trace.ts";
+
+const known = new WeakMap<TracedTable, Timeline>();
+
+function tablesOf(result: TracedTable): TracedTable[] {
+  return result.versus ? [result, result.versus] : [result];
+}
+
+function stepsOf({ trace: { stops } }: TracedTable, operation: number): number {
+  return (stops[operation] ?? 0) - (stops[operation - 1] ?? 0);
+}
+
+/** Two tables start each operation together, and the quicker one waits. */
+export function timelineOf(result: TracedTable): Timeline {
+  let timeline = known.get(result);
+  if (!timeline) {
+    let last = 0;
+    const stops = result.ops.map((_, operation) => {
+      last += Math.max(...tablesOf(result).map((table) => stepsOf(table, operation)));
+      return last;
+    });
+    timeline = { last, stops };
+    known.set(result, timeline);
+  }
+  return timeline;
+}
+
+/** A frame for each table at a step of the common timeline. */
+export function framesAt(result: TracedTable, step: number): Frame[] {
+  const { stops } = timelineOf(result);
+  const operation = stops.findIndex((stop) => stop >= step);
+  const into = step - (stops[operation - 1] ?? 0);
+  return tablesOf(result).map((table) =>
+    frameAt(table, (table.trace.stops[operation - 1] ?? 0) + Math.min(into, stepsOf(table, operation))),
+  );
+}

@@ -1,0 +1,22 @@
+import type { Subject } from "../../ui/subject.ts";
+import { cuckooExamples } from "./cuckoo/examples.ts";
+import { examples } from "./examples.ts";
+import { exercises } from "./exercises.ts";
+import { exhibit } from "./figure.ts";
+import { da } from "./messages/da.ts";
+import { de } from "./messages/de.ts";
+import { en } from "./messages/en.ts";
+import type { TracedTable } from "./trace.ts";
+
+declare module "../../i18n/translator.ts" {
+  interface Messages {
+    table: typeof en;
+  }
+}
+
+export const subject: Subject<TracedTable, TracedTable> = {
+  messages: { en, de, da },
+  examples: [...examples, ...cuckooExamples],
+  exhibit,
+  exercises,
+};

@@ -1,0 +1,76 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { sameFields, without } from "../contract/fields.ts";
+import type { Fields, Practisable } from "../contract/types.ts";
+import type { Changes } from "./host.ts";
+import { playerControls } from "./player/controls.ts";
+import { Player, type Timeline } from "./player/player.ts";
+import { PredictionPanel } from "./practice/panel.ts";
+import { Prediction } from "./practice/prediction.ts";
+import { View } from "./view.ts";
+
+const NO_TIMELINE: Timeline = { last: 0, stops: [] };
+
+/** A view whose result is a trace to step through. */
+export abstract class AnimatedView<Result extends Practisable> extends View<Result> {
+  override readonly player: Player = new Player(this.host);
+  readonly prediction = new Prediction(this.host);
+  protected readonly predicting = new PredictionPanel(this.host, this.prediction);
+  #playWhenReady: Fields | undefined;
+
+  override update(fields: Fields): void {
+    super.update(fields);
+    const { outcome } = this.main;
+    if (!outcome) return;
+    const timeline = this.timeline(outcome.result);
+    this.prediction.follow(this.predicts ? outcome.result.questions : undefined, timeline.last);
+    // The player would let a student look ahead.
+    this.player.timeline = this.prediction.isRunning ? NO_TIMELINE : timeline;
+    this.player.held = this.prediction.isRunning ? this.prediction.step : undefined;
+    if (!this.#playWhenReady || this.main.state === "running") return;
+    if (sameFields(this.#playWhenReady, outcome.fields)) this.player.play();
+    this.#playWhenReady = undefined;
+  }
+
+  override suspend(): void {
+    super.suspend();
+    this.prediction.suspend();
+  }
+
+  protected abstract timeline(result: Result): Timeline;
+
+  protected get predicts(): boolean {
+    return this.host.fields.mode?.trim().toLowerCase() === "practice";
+  }
+
+  protected predictSwitch(): TemplateResult {
+    const toggle = (): void => this.host.edit({ mode: this.predicts ? undefined : "practice" });
+    return html`<button id="predict" role="switch" aria-checked=${this.predicts} @click=${toggle}>${this.t.text("practice.predict")}</button>`;
+  }
+
+  /** Makes a change that adds steps at the end, and plays those. */
+  protected extend(changes: Changes): void {
+    if (this.predicts) {
+      this.host.edit(changes);
+      return;
+    }
+    const { timeline, playing, step } = this.player;
+    this.host.edit({ ...changes, step: String(playing ? step : timeline.last) });
+    this.#playWhenReady = without(this.host.fields, "step");
+  }
+
+  /** The card with the picture, the narration and the player. */
+  protected stage(
+    picture: unknown,
+    narration: unknown,
+    caption: string,
+    moral: unknown = nothing,
+  ): TemplateResult {
+    const isIdle = this.predicts && this.main.outcome?.result.questions?.length === 0;
+    return html`<section class="card stage" .style=${`--motion:${this.player.motionMs}ms`}>
+      ${picture}
+      <div class="narration" role="status"><p>${narration}</p></div>
+      ${this.predicting.summary(moral)}${isIdle ? html`<p class="footnote">${this.t.text("practice.nothing")}</p>` : nothing}
+      ${playerControls(this.t, this.player, caption)}
+    </section>`;
+  }
+}

@@ -1,0 +1,50 @@
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { MessageId, Translator } from "../../i18n/translator.ts";
+import { typedValue } from "../form.ts";
+import { type Player, SPEEDS } from "./player.ts";
+
+const ICONS = {
+  previous: "M4 3v10M12 3 7 8l5 5",
+  back: "M10.5 3l-5 5 5 5",
+  forward: "M5.5 3l5 5-5 5",
+  next: "M12 3v10M4 3l5 5-5 5",
+};
+
+// aria-disabled, because a disabled button would drop the focus and with it the arrow keys.
+function iconButton(t: Translator, name: keyof typeof ICONS, idle: boolean, act: () => void): TemplateResult {
+  const label = t.text(`player.${name}`);
+  return html`<button id="player-${name}" class="icon" aria-label=${label} title=${label} aria-disabled=${idle}
+    @click=${act}><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ICONS[name]}></path></svg></button>`;
+}
+
+function playLabel(player: Player): MessageId {
+  if (player.playing) return "player.pause";
+  return player.step > 0 && player.step === player.timeline.last ? "player.replay" : "player.play";
+}
+
+/** `caption` says where in the scenario the player stands. */
+export function playerControls(t: Translator, player: Player, caption: string): TemplateResult {
+  const { step } = player;
+  const { last } = player.timeline;
+  return html`<div class="player" role="group" aria-label=${t.text("player.label")}>
+    <div class="buttons">
+      ${iconButton(t, "previous", step === 0, () => player.previousStop())}
+      ${iconButton(t, "back", step === 0, () => player.seek(player.step - 1))}
+      <button id="player-play" class="primary" aria-disabled=${last === 0} @click=${() => player.toggle()}>
+        ${t.text(playLabel(player))}
+      </button>
+      ${iconButton(t, "forward", step === last, () => player.seek(player.step + 1))}
+      ${iconButton(t, "next", step === last, () => player.nextStop())}
+    </div>
+    <input id="player-scrub" type="range" min="0" max=${last} .value=${live(String(step))}
+      .style=${`--done:${last === 0 ? 0 : (100 * step) / last}%`} aria-label=${t.text("player.scrub")}
+      aria-valuetext=${t.text("player.position", { step, last })}
+      @input=${(event: Event) => player.seek(Number(typedValue(event)))}>
+    <span class="caption">${caption}</span>
+    <select id="player-speed" aria-label=${t.text("player.speed")}
+      @change=${(event: Event) => player.setSpeed(Number(typedValue(event)))}>
+      ${SPEEDS.map((speed) => html`<option value=${speed} .selected=${speed === player.speed}>${speed}×</option>`)}
+    </select>
+  </div>`;
+}

@@ -1,0 +1,50 @@
+import type { Exercise } from "../contract/practice.ts";
+import type { CommonResult, Fields } from "../contract/types.ts";
+import type { Language, MessageId, Translator } from "../i18n/translator.ts";
+import { type Draft, type Exhibit, exhibitFrom } from "../scene/export/exhibit.ts";
+import type { Timeline } from "./player/player.ts";
+
+type IdOf<Id> = Id extends `example.${infer Name}.title` ? Name : never;
+
+/** An entry of the Examples menu. Its messages are `example.<id>.title` and `example.<id>.notice`. */
+export interface Example {
+  id: IdOf<MessageId>;
+  scenario: Fields;
+}
+
+/** How a subject words the exercises of its topics. */
+export interface Exercises<Solution = unknown> {
+  /** In place of the message `exercise.topic.<topic>`. */
+  name?(t: Translator, topic: string): string;
+  /** The paragraphs of the task, complete enough to solve it on paper. */
+  task(t: Translator, exercise: Exercise<Solution>): string[];
+  /** What is left of the task on screen, where the questions say what to do. */
+  setting(t: Translator, exercise: Exercise<Solution>): string[];
+  /** The worked answer. */
+  solution(t: Translator, exercise: Exercise<Solution>): string[];
+  /** Left out if the solution has no steps. */
+  timeline?(solution: Solution): Timeline;
+  /** The picture, where the solution is not a result of the subject's view. */
+  exhibit?(t: Translator, exercise: Exercise<Solution>): Draft;
+  /** Whether a task on paper has the picture before the first step, to fill in. */
+  showsStart?: boolean;
+}
+
+/** All of a subject that needs no DOM. The rest is its `Page`. */
+export interface Subject<Result = CommonResult, Solution = unknown> {
+  messages: Record<Language, object>;
+  /** The view opens on the first. */
+  examples: readonly Example[];
+  /** The picture at the step that the fields name, or at the end. The result is that of these fields. */
+  exhibit(t: Translator, fields: Fields, result: Result, subjects: Subjects): Draft;
+  exercises?: Exercises<Solution>;
+}
+
+export type Subjects = Readonly<Record<string, Subject>>;
+
+export function exhibitOf(subjects: Subjects, t: Translator, fields: Fields, result: CommonResult): Exhibit {
+  const view = fields.view?.trim().toLowerCase() || "table";
+  const subject = subjects[view];
+  if (!subject) throw new Error(t.text("figure.none", { view }));
+  return exhibitFrom(subject.exhibit(t, fields, result, subjects));
+}

@@ -1,0 +1,50 @@
+import type { TemplateResult } from "lit";
+import { without } from "../contract/fields.ts";
+import type { CommonResult, Fields } from "../contract/types.ts";
+import type { Translator } from "../i18n/translator.ts";
+import { Computation, type Outcome } from "./computation.ts";
+import type { Form } from "./form.ts";
+import type { Host } from "./host.ts";
+import { KeyFile } from "./key-file.ts";
+import type { Player } from "./player/player.ts";
+
+/** One tab: a form and a picture of the scenario's result. It lives as long as its element. */
+export abstract class View<Result extends CommonResult = CommonResult> {
+  /** Every run of this view. The element reads errors and busyness off them, and stops them. */
+  readonly computations: Computation<CommonResult>[] = [];
+  readonly main: Computation<Result> = this.addComputation<Result>();
+  /** Set by views that animate; the element sends it the keyboard. */
+  readonly player: Player | undefined;
+  readonly keyFile: KeyFile;
+  protected readonly host: Host;
+
+  constructor(host: Host) {
+    this.host = host;
+    this.keyFile = new KeyFile(host);
+  }
+
+  protected get t(): Translator {
+    return this.host.t;
+  }
+
+  /** Called before every drawing. Asking again for the same fields costs nothing. */
+  update(fields: Fields): void {
+    this.main.request(without(fields, "step"));
+  }
+
+  /** Called when the view leaves the screen. */
+  suspend(): void {
+    this.player?.pause();
+    for (const computation of this.computations) computation.suspend();
+  }
+
+  abstract fields(form: Form): TemplateResult;
+
+  abstract picture(outcome: Outcome<Result>): TemplateResult;
+
+  protected addComputation<Other extends CommonResult>(): Computation<Other> {
+    const computation = new Computation<Other>(() => this.host.redraw());
+    this.computations.push(computation);
+    return computation;
+  }
+}
