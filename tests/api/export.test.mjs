@@ -31,7 +31,7 @@ test("every example exports, at its start, midway and at its end", async () => {
     if (id === "perfect-million") fields.keys = "1..2000";
     const result = await run(fields);
     for (const step of result.trace || result.bound ? ["0", "1", "3", "9", "27", ""] : [""]) {
-      const made = exhibitOf(english, { ...fields, step }, result);
+      const made = page.exhibitOf(page.subjects, english, { ...fields, step }, result);
       const { figure, tables } = made;
       assert.ok(figure.shapes.length > 0 && figure.width <= 1300 && figure.height <= 1600, id);
       assert.ok(tables.length > 0, id);

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after } from "node:test";
 import { pathToFileURL } from "node:url";
+import { serve } from "../../web/cli/server.mjs";
 import { collectErrors, fragment, launchChromium } from "../../web/tools/browser.mjs";
-import { serve } from "../../web/tools/server.mjs";
 import { root } from "../../web/tools/shell.mjs";
 
 export { settled } from "../../web/tools/browser.mjs";

@@ -58,11 +58,13 @@ for (const [side, layers] of Object.entries(LAYERS)) {
   });
 }
 
-test("web: only the registry knows the subjects, but for the types that the package exports by name", () => {
+test("web: only the registry knows the subjects", () => {
   const mayKnow = (file, path) =>
     subjectOf(file) ||
     file.startsWith("web/registry/") ||
-    (file === "web/api/index.ts" && /\/types\b/.test(path));
+    // The package exports some result types by name, and has a command for exam sheets.
+    (file === "web/api/index.ts" && /\/types\b/.test(path)) ||
+    (file === "web/cli/sheet.ts" && path.startsWith("web/subjects/exercise/sheet/"));
   assert.deepEqual(
     wrongImports("web", (file, path) => subjectOf(path) && !mayKnow(file, path)),
     [],

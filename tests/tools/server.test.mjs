@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { serve } from "../../web/tools/server.mjs";
+import { serve } from "../../web/cli/server.mjs";
 
 const parent = mkdtempSync(join(tmpdir(), "hashlab-"));
 const folder = join(parent, "dist");

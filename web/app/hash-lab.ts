@@ -38,8 +38,8 @@ export class HashLab extends LitElement {
   readonly #attributeWatcher = new MutationObserver((records) => this.#onAttributes(records));
   readonly #presence = new Presence({
     sight: () => this.#restIfAsleep(),
-    width: (width) => {
-      this.#workspace.width = width;
+    room: (room) => {
+      this.#workspace.room = room;
       // In the next frame: drawing now could add a scrollbar and change the width again.
       requestAnimationFrame(() => this.requestUpdate());
     },

@@ -1,7 +1,9 @@
+import type { Room } from "../scene/room.ts";
+
 export interface PresenceListener {
   sight(): void;
-  /** The inner width of a card that spans the element. */
-  width(pixels: number): void;
+  /** The inside of a card that spans the element. */
+  room(room: Room): void;
   height(pixels: number): void;
 }
 
@@ -20,7 +22,10 @@ export class Presence {
     this.#size = new ResizeObserver((entries) => {
       for (const { target, contentRect } of entries) {
         if (target.matches(".app")) listener.height(Math.ceil(contentRect.height));
-        else if (contentRect.width > 0) listener.width(Math.floor(contentRect.width));
+        else if (contentRect.width > 0) {
+          const em = Number.parseFloat(getComputedStyle(target).fontSize);
+          listener.room({ width: Math.floor(contentRect.width), em });
+        }
       }
     });
   }

@@ -1,5 +1,6 @@
 import { type CSSResult, unsafeCSS } from "lit";
 import plotStyles from "../scene/plot/plot.css";
+import { sceneStyles } from "../scene/screen.ts";
 import controlStyles from "../ui/controls.css";
 import playerStyles from "../ui/player/player.css";
 import practiceStyles from "../ui/practice/practice.css";
@@ -11,6 +12,7 @@ import { pages } from "./views.ts";
 
 export const styles: CSSResult[] = [
   themeStyles,
+  sceneStyles,
   controlStyles,
   layoutStyles,
   playerStyles,

@@ -3,6 +3,7 @@ import type { Fields } from "../contract/types.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { english } from "../registry/languages.ts";
 import type { Exhibit } from "../scene/export/exhibit.ts";
+import type { Room } from "../scene/room.ts";
 import type { Changes, Host, Score } from "../ui/host.ts";
 import { exhibitOf } from "../ui/subject.ts";
 import type { View } from "../ui/view.ts";
@@ -29,7 +30,7 @@ function openingExample(name: ViewName): Fields {
 export class Workspace implements Host {
   fields: Fields = {};
   t: Translator = english;
-  width = 0;
+  room: Room = { width: 0, em: 0 };
   readonly subjects = subjects;
   readonly pages = pages;
   readonly #surroundings: Surroundings;
@@ -39,6 +40,10 @@ export class Workspace implements Host {
 
   constructor(surroundings: Surroundings) {
     this.#surroundings = surroundings;
+  }
+
+  get width(): number {
+    return this.room.width;
   }
 
   get playground(): string {

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { serve } from "../tools/server.mjs";
 import type { Command } from "./command.ts";
 import { BAD_USAGE, Failure } from "./failure.ts";
+import { serve } from "./server.mjs";
 
 export const serveCommand: Command = {
   help: `hashlab serve [--port N]

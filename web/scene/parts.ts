@@ -1,17 +1,22 @@
 import type { Table } from "./export/exhibit.ts";
+import { figureOf, stack } from "./layout.ts";
 import {
   type Box,
   box,
-  figureOf,
+  type Drawing,
+  type Group,
+  group,
   line,
-  note,
   type Point,
+  type Scene,
   type Shape,
-  stack,
-  type Tone,
+  type Span,
+  segment,
+  type Text,
   text,
 } from "./shapes.ts";
-import { emsOf, fitText } from "./text-fit.ts";
+import { emsOf, fitText, wrap } from "./text-fit.ts";
+import type { Tone } from "./tones.ts";
 
 /** Figures wrap at this width, which suits a slide. */
 export const WIDTH = 860;
@@ -30,11 +35,77 @@ export function label(at: Point, words: string | number, anchor?: "start" | "end
   return text(at, words, SMALL, { tone: "quiet", anchor });
 }
 
+/** Centred lines of small text; nothing for an empty one. */
+export function note(words: string, more?: Partial<Text>, columns = 80): Shape[] {
+  const size = more?.size ?? 12;
+  return wrap([{ text: words }], columns * emsOf("0")).map(([part], row) =>
+    text({ x: 0, y: row * size * 1.35 }, part?.text ?? "", size, { tone: "quiet", ...more }),
+  );
+}
+
 /** Shapes between a heading and notes, any of which may be empty. */
-export function titled(heading: string, shapes: Shape[], ...notes: string[]): Shape[] {
+export function titled(heading: string, shapes: Drawing, ...notes: string[]): Shape[] {
   const columns = Math.max(60, Math.floor(figureOf(shapes).width / 6.5));
   const head = note(heading, { tone: "plain", size: 13 }, columns);
   return stack([head, shapes, note(notes.filter(Boolean).join(" "), {}, columns)], 8);
+}
+
+/** A scene for an export, with what stands above and below it on screen. */
+export function still({ drawing, notes = [] }: Scene, heading = "", ...more: string[]): Shape[] {
+  return titled(heading, drawing, ...notes.map((words) => words || ""), ...more);
+}
+
+const TOKEN_LOOKS = {
+  stored: { tone: "key" },
+  flying: { tone: "actor" },
+  settled: { tone: "actor" },
+  removed: { tone: "quiet", dashed: true },
+  rejected: { tone: "quiet", dashed: true },
+} as const;
+
+export interface Token extends Size {
+  look: keyof typeof TOKEN_LOOKS;
+  fontSize: number;
+  value?: string | undefined;
+}
+
+/** A key in its box, with any value below it. A long one loses its middle to "…". */
+export function token(
+  key: string,
+  { look, width, height, fontSize, value }: Token,
+  more: Partial<Group>,
+): Group {
+  const { tone } = TOKEN_LOOKS[look];
+  const name = fitText(key, width - 8, fontSize * (value === undefined ? 1 : 0.85));
+  const below = value !== undefined && fitText(value, width - 8, Math.max(10, fontSize * 0.6));
+  const font = {
+    mono: true,
+    tone: look === "rejected" ? "plain" : tone,
+    strong: tone === "actor",
+    struck: look === "removed",
+  } as const;
+  const drawing = [
+    box({ x: 0, y: 0 }, width, height, tone, { radius: 7, ...TOKEN_LOOKS[look] }),
+    text({ x: 0, y: below ? -height * 0.17 : 0 }, name.text, name.fontSize, font),
+    below && text({ x: 0, y: height * 0.25 }, below.text, below.fontSize, { ...font, role: "value" }),
+  ];
+  return group(drawing, {
+    role: `token ${look}`,
+    title: below ? `${key} = ${value}` : key,
+    pick: { key },
+    ...more,
+  });
+}
+
+export const LEADING = 1.45;
+
+/** Lines of arithmetic, as `wrap` gives them, whose middle is at the point. */
+export function working(lines: Span[][], { x, y }: Point, size: number, anchor?: "start"): Group {
+  const top = y - ((lines.length - 1) * size * LEADING) / 2;
+  const texts = lines.map((spans, row) =>
+    text({ x, y: top + row * size * LEADING }, spans, size, { mono: true, anchor }),
+  );
+  return group(texts, { role: "working" });
 }
 
 /** A box large enough for each of these keys, within reason. */
@@ -48,7 +119,7 @@ export function keyBox(at: Point, key: string, size: Size, tone: Tone, more?: Pa
   const fitted = fitText(key, size.width - 4, Math.min(16, size.height * 0.55));
   return [
     box(at, size.width, size.height, tone, { radius: 4, ...more }),
-    text(at, fitted.text, fitted.fontSize, { mono: true, tone: tone === "solid" ? tone : "plain" }),
+    text(at, fitted.text, fitted.fontSize, { mono: true, tone: tone === "actor" ? tone : "plain" }),
   ];
 }
 
@@ -102,11 +173,4 @@ export function sheet(
     return [...shapes, ...rules.map((points) => line(points, "quiet"))];
   });
   return stack(blocks);
-}
-
-export function segment(x: number, y: number, endX: number, endY: number): Point[] {
-  return [
-    { x, y },
-    { x: endX, y: endY },
-  ];
 }

@@ -1,7 +1,8 @@
 import type { Translator } from "../i18n/translator.ts";
-import { label, SMALL, segment } from "./parts.ts";
+import { label, SMALL } from "./parts.ts";
 import type { Scale } from "./plot/scale.ts";
-import { box, line, type Shape, type Tone, text } from "./shapes.ts";
+import { box, line, type Shape, segment, text } from "./shapes.ts";
+import type { Tone } from "./tones.ts";
 
 /** `spare` lengthens the x-axis at both ends, in its own units, for bars that stand there. */
 export function axes(t: Translator, x: Scale, y: Scale, xTitle: string, yTitle: string, spare = 0): Shape[] {

@@ -1,3 +1,5 @@
+import type { Span } from "./shapes.ts";
+
 // Pictures are laid out without measuring, so that they come out the same in every browser and export.
 // Keys are set in a monospace font, whose characters are about this many ems wide.
 const CHARACTER_EMS = 0.61;
@@ -27,4 +29,19 @@ export function fitText(text: string, width: number, fontSize: number): FittedTe
 
 export function subscript(number: number): string {
   return String(number).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉".charAt(Number(digit)));
+}
+
+/** Lines no wider than `ems`, broken at spaces where there are any. A no-break space holds words together. */
+export function wrap(spans: readonly Span[], ems: number): Span[][] {
+  const whole = spans.map(({ text }) => text).join("");
+  const columns = Math.max(1, Math.floor((ems * [...whole].length) / (emsOf(whole) || 1)));
+  const lines = whole.matchAll(new RegExp(`[^ ].{0,${columns - 1}}(?<! )(?= |$)|[^ ]{${columns}}`, "gsu"));
+  return [...lines].map(({ index, 0: { length } }) => {
+    let start = index;
+    return spans.flatMap((span) => {
+      const text = span.text.slice(Math.max(0, start), Math.max(0, start + length)).replaceAll("\u00a0", " ");
+      start -= span.text.length;
+      return text ? { ...span, text } : [];
+    });
+  });
 }

@@ -1,5 +1,5 @@
+import { serve } from "../cli/server.mjs";
 import { buildDist } from "./dist.mjs";
-import { serve } from "./server.mjs";
 import { setUp } from "./setup.mjs";
 import { main, ToolError } from "./shell.mjs";
 

@@ -1,6 +1,7 @@
 import type { Score } from "../contract/element.ts";
 import type { Fields } from "../contract/types.ts";
 import type { Translator } from "../i18n/translator.ts";
+import type { Room } from "../scene/room.ts";
 import type { Page } from "./page.ts";
 import type { Subjects } from "./subject.ts";
 
@@ -15,6 +16,8 @@ export interface Host {
   readonly t: Translator;
   /** The inner width, in CSS pixels, of a card that spans the page. */
   readonly width: number;
+  /** The same, with the size of the text. */
+  readonly room: Room;
   /** For a view that shows other subjects. */
   readonly subjects: Subjects;
   readonly pages: Readonly<Record<string, Page>>;

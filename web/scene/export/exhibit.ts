@@ -1,4 +1,5 @@
-import { type Figure, figureOf, type Shape } from "../shapes.ts";
+import { type Figure, figureOf } from "../layout.ts";
+import type { Drawing } from "../shapes.ts";
 import type { Grid } from "./csv.ts";
 
 const MARGIN = 6;
@@ -18,10 +19,9 @@ export interface Exhibit {
 
 /** What a view makes of its result. The shapes may lie anywhere. */
 export interface Draft extends Omit<Exhibit, "figure"> {
-  shapes: Shape[];
+  shapes: Drawing;
 }
 
 export function exhibitFrom({ shapes, ...rest }: Draft): Exhibit {
-  const visible = shapes.filter((shape) => shape.kind !== "text" || shape.text !== "");
-  return { ...rest, figure: figureOf(visible, MARGIN) };
+  return { ...rest, figure: figureOf(shapes, MARGIN) };
 }

@@ -1,4 +1,4 @@
-import { printable } from "../shapes.ts";
+import { printable } from "./printable.ts";
 
 // Only what the LaTeX kernel has in every font encoding, so that the text can be pasted into any document.
 

@@ -1,5 +1,8 @@
-import { type Line, type Point, printable, rounded, type Shape, strokeWidth, TONES } from "../shapes.ts";
+import { baselineOf, dashesOf, isFilled, outlineOf, rounded } from "../outline.ts";
+import type { Shape, Span, Text } from "../shapes.ts";
+import { printed } from "../tones.ts";
 import type { Exhibit } from "./exhibit.ts";
+import { printable } from "./printable.ts";
 
 const SANS = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 const MONO = "Menlo, Consolas, 'DejaVu Sans Mono', monospace";
@@ -17,53 +20,56 @@ function element(name: string, attributes: Attributes, content?: string): string
   return `<${name}${written.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`;
 }
 
-function listed(points: Point[]): string {
-  return points.map(({ x, y }) => `${rounded(x)} ${rounded(y)}`).join(" ");
-}
-
-// The head is a plain triangle, because office programs draw markers unreliably.
-function lineElements(line: Line, stroke: Attributes): string {
-  const points = [...line.points];
-  const [before, tip] = points.slice(-2);
-  let head = "";
-  if (line.arrow && before && tip) {
-    const scale = (5 + 1.6 * strokeWidth(line)) / (Math.hypot(tip.x - before.x, tip.y - before.y) || 1);
-    const [dx, dy] = [(before.x - tip.x) * scale, (before.y - tip.y) * scale];
-    const back = (side: number): Point => ({ x: tip.x + dx + dy * side, y: tip.y + dy - dx * side });
-    points[points.length - 1] = { x: tip.x + dx * 0.8, y: tip.y + dy * 0.8 };
-    head = element("path", { d: `M${listed([tip, back(0.42), back(-0.42)])}z`, fill: stroke.stroke });
-  }
-  const d = `M${listed(points.slice(0, 1))}${line.curved ? "C" : "L"}${listed(points.slice(1))}`;
-  return element("path", { d, fill: "none", ...stroke }) + head;
+function textElement(shape: Text): string {
+  const { x, y } = baselineOf(shape);
+  const font = ({ tone, strong }: Span): Attributes => ({
+    fill: tone && `#${printed(tone, 2)}`,
+    "font-weight": strong && "bold",
+  });
+  const attributes = {
+    x,
+    y,
+    ...font(shape),
+    "font-size": shape.size,
+    "font-family": shape.mono && MONO,
+    "text-anchor": shape.anchor ?? "middle",
+    "text-decoration": shape.struck && "line-through",
+    "xml:space": /^ | $| {2}/.test(shape.text) && "preserve",
+    transform: shape.upright && `rotate(-90 ${rounded(x)} ${rounded(y)})`,
+    opacity: shape.opacity,
+  };
+  const spans = shape.spans?.map((span) => element("tspan", font(span), escaped(span.text)));
+  return element("text", attributes, spans?.join("") ?? escaped(shape.text));
 }
 
 function shapeElement(shape: Shape): string {
-  const [edge, fill, ink] = TONES[shape.tone];
-  const stroke = {
-    stroke: `#${edge}`,
-    "stroke-width": strokeWidth(shape),
-    "stroke-dasharray": shape.dashed && "5 3",
+  if (shape.kind === "text") return textElement(shape);
+  const { tone, opacity } = shape;
+  const paint = {
+    fill: isFilled(shape) ? `#${printed(tone, 1)}` : "none",
+    stroke: shape.weight !== 0 && `#${printed(tone, 0)}`,
+    "stroke-width": shape.weight || undefined,
+    "stroke-dasharray": dashesOf(shape),
+    opacity,
   };
-  if (shape.kind === "line") return lineElements(shape, stroke);
-  const { x, y } = shape;
-  const paint = { fill: shape.hollow ? "none" : `#${fill}`, ...stroke };
-  if (shape.kind === "circle") return element("circle", { cx: x, cy: y, r: shape.radius, ...paint });
+  if (shape.kind === "circle")
+    return element("circle", { cx: shape.x, cy: shape.y, r: shape.radius, ...paint });
   if (shape.kind === "box") {
-    const { width, height, radius } = shape;
-    return element("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: radius, ...paint });
+    const { x, y, width, height, radius } = shape;
+    return element("rect", {
+      x: x - width / 2,
+      y: y - height / 2,
+      width,
+      height,
+      rx: radius || false,
+      ...paint,
+    });
   }
-  const attributes = {
-    x,
-    // Office programs ignore dominant-baseline.
-    y: y + shape.size * 0.35,
-    fill: `#${ink}`,
-    "font-size": shape.size,
-    "font-family": shape.mono && MONO,
-    "font-weight": shape.heavy && "bold",
-    "text-anchor": shape.anchor ?? "middle",
-    "xml:space": /^ | $| {2}/.test(shape.text) && "preserve",
-  };
-  return element("text", attributes, escaped(shape.text));
+  const { body, head } = outlineOf(shape);
+  return (
+    element("path", { d: body, ...paint }) +
+    (head ? element("path", { d: head, fill: paint.stroke, opacity }) : "")
+  );
 }
 
 /** A stand-alone file without styles, scripts or references. */

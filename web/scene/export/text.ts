@@ -1,6 +1,6 @@
-import { printable } from "../shapes.ts";
 import { emsOf } from "../text-fit.ts";
 import type { Exhibit, Table } from "./exhibit.ts";
+import { printable } from "./printable.ts";
 
 const WIDEST_COLUMN = 48;
 

@@ -1,17 +1,11 @@
-import {
-  type Figure,
-  figureOf,
-  note,
-  type Point,
-  printable,
-  rounded,
-  type Shape,
-  stack,
-  strokeWidth,
-  TONES,
-} from "../shapes.ts";
+import { type Figure, figureOf, stack } from "../layout.ts";
+import { baselineOf, isFilled, rounded } from "../outline.ts";
+import { note } from "../parts.ts";
+import type { Point, Shape, Span, Text } from "../shapes.ts";
+import { COLOURS, TONES } from "../tones.ts";
 import type { Exhibit } from "./exhibit.ts";
 import { isTypesettable, latexText } from "./latex.ts";
+import { printable } from "./printable.ts";
 
 const POINTS_PER_PIXEL = 0.75;
 const PAGE_MARGIN = 2;
@@ -26,7 +20,7 @@ function withFootnotes(figure: Figure): Figure {
   const shapes = figure.shapes.map((shape) => {
     if (shape.kind !== "text" || isTypesettable(shape.text)) return shape;
     marks.set(shape.text, marks.get(shape.text) ?? `*${marks.size + 1}`);
-    return { ...shape, text: marks.get(shape.text) as string };
+    return { ...shape, text: marks.get(shape.text) as string, spans: undefined };
   });
   if (marks.size === 0) return figure;
   const coded = (text: string): string =>
@@ -37,52 +31,72 @@ function withFootnotes(figure: Figure): Figure {
   return figureOf(stack([shapes, note(list, { size: 10 }, Math.max(60, Math.floor(figure.width / 6)))]), 6);
 }
 
-/** The colour of a tone's lines, fill or text, by its place in the tone. */
-const colourName = (tone: string, part: number): string => `hl-${tone}${["", "-fill", "-text"][part]}`;
+function node(shape: Text): string {
+  const anchor = { start: "anchor=base west", middle: "", end: "anchor=base east" }[shape.anchor ?? "middle"];
+  // Computer Modern looks smaller than a screen font of the same size.
+  const scale = `scale=${rounded(shape.size * (shape.mono ? 0.085 : 0.08))}`;
+  const look = options(
+    `hl-${TONES[shape.tone][2]}`,
+    anchor,
+    scale,
+    shape.upright && "rotate=90",
+    shape.opacity && `opacity=${shape.opacity}`,
+  );
+  // Of the standard fonts, the typewriter has no bold.
+  const font = shape.mono ? "\\ttfamily " : shape.strong ? "\\bfseries " : "";
+  const span = ({ text, tone, strong }: Span): string =>
+    `{${tone ? `\\color{hl-${TONES[tone][2]}}` : ""}${strong && !shape.mono ? "\\bfseries " : ""}${latexText(text)}}`;
+  const words = font + (shape.spans?.map(span).join("") ?? latexText(shape.text));
+  const struck = String.raw`\sbox0{${words}}\rlap{\rule[0.5ex]{\wd0}{0.5pt}}\usebox0`;
+  return `\\node${look} at ${at(baselineOf(shape))} {${shape.struck ? struck : words}};`;
+}
+
+function route(shape: Exclude<Shape, Text>): string {
+  if (shape.kind === "circle") return `${at(shape)} circle (${length(shape.radius)})`;
+  if (shape.kind === "box") {
+    const { x, y, width, height } = shape;
+    return `${at({ x: x - width / 2, y: y - height / 2 })} rectangle +${at({ x: width, y: height })}`;
+  }
+  const joint = (index: number): string =>
+    shape.kind === "line" && shape.curved ? ([" .. ", " .. controls ", " and "][index % 3] ?? "") : " -- ";
+  const through = (points: Point[]): string =>
+    points.map((point, index) => (index ? joint(index) : "") + at(point)).join("");
+  return shape.kind === "line"
+    ? through(shape.points)
+    : through(shape.parts[0] ?? []) + (shape.closed ? " -- cycle" : "");
+}
 
 function command(shape: Shape): string {
-  const { tone } = shape;
-  if (shape.kind === "text") {
-    const anchor = { start: "anchor=base west", middle: "", end: "anchor=base east" }[
-      shape.anchor ?? "middle"
-    ];
-    // Computer Modern looks smaller than a screen font of the same size.
-    const scale = `scale=${rounded(shape.size * (shape.mono ? 0.085 : 0.08))}`;
-    const font = shape.mono ? "\\ttfamily " : shape.heavy ? "\\bfseries " : "";
-    const baseline = at({ x: shape.x, y: shape.y + shape.size * 0.35 });
-    return `\\node${options(colourName(tone, 2), anchor, scale)} at ${baseline} {${font}${latexText(shape.text)}};`;
-  }
-  const width = strokeWidth(shape);
-  const look = [colourName(tone, 0), width !== 1 && `line width=${length(width)}`, shape.dashed && "dashed"];
-  if (shape.kind === "line") {
-    const points = shape.points.map(at);
-    const [start, first, second, end] = points;
-    const path = shape.curved ? `${start} .. controls ${first} and ${second} .. ${end}` : points.join(" -- ");
-    return `\\draw${options(...look, shape.arrow && "-latex")} ${path};`;
-  }
-  look.push(!shape.hollow && `fill=${colourName(tone, 1)}`);
-  if (shape.kind === "circle")
-    return `\\draw${options(...look)} ${at(shape)} circle (${length(shape.radius)});`;
-  const corner = at({ x: shape.x - shape.width / 2, y: shape.y - shape.height / 2 });
-  look.push(!!shape.radius && `rounded corners=${length(shape.radius)}`);
-  return `\\draw${options(...look)} ${corner} rectangle +${at({ x: shape.width, y: shape.height })};`;
+  if (shape.kind === "text") return node(shape);
+  // TeX takes time that grows with the square of a path's length.
+  if (shape.kind === "path" && shape.parts.length > 1)
+    return shape.parts.map((part) => command({ ...shape, parts: [part] })).join("\n");
+  const { tone, weight = 1, opacity } = shape;
+  const look = options(
+    weight > 0 && `draw=hl-${TONES[tone][0]}`,
+    isFilled(shape) && `fill=hl-${TONES[tone][1]}`,
+    weight > 0 && weight !== 1 && `line width=${length(weight)}`,
+    shape.dashed ? "dashed" : shape.dotted && "densely dotted",
+    opacity && `opacity=${opacity}`,
+    shape.kind === "line" && shape.arrow && "-latex",
+    shape.kind === "box" &&
+      shape.radius &&
+      `rounded corners=${length(Math.min(shape.radius, shape.width / 2.05, shape.height / 2.05))}`,
+  );
+  return `\\path${look} ${route(shape)};`;
 }
 
 function picture({ width, height, shapes }: Figure): string {
-  const colours = [...new Set(shapes.map(({ tone }) => tone))].map((tone) =>
-    [0, 1, 2]
-      .map(
-        (part) =>
-          `\\definecolor{${colourName(tone, part)}}{HTML}{${String(TONES[tone][part]).toUpperCase()}}`,
-      )
-      .join(""),
-  );
+  const commands = shapes.map(command).join("\n");
+  const colours = Object.entries(COLOURS)
+    .filter(([name]) => commands.includes(`hl-${name}`))
+    .map(([name, [light]]) => `\\definecolor{hl-${name}}{HTML}{${light.toUpperCase()}}`);
   return String.raw`\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
 \begin{tikzpicture}[x=${length(1)}, y=${length(-1)}, line width=${length(1)}, line join=round, inner sep=0pt,
   anchor=base, font=\normalfont\sffamily\fontsize{10}{12}\selectfont]
 ${colours.join("\n")}
 \useasboundingbox (0,0) rectangle (${width},${height});
-${shapes.map(command).join("\n")}
+${commands}
 \end{tikzpicture}}
 `;
 }

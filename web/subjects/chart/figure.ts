@@ -1,10 +1,12 @@
 import type { Fields } from "../../contract/types.ts";
 import type { MessageId, Translator } from "../../i18n/translator.ts";
 import type { Draft } from "../../scene/export/exhibit.ts";
-import { segment, titled, WIDTH } from "../../scene/parts.ts";
+import { flow, stack } from "../../scene/layout.ts";
+import { titled, WIDTH } from "../../scene/parts.ts";
 import { linearScale } from "../../scene/plot/scale.ts";
 import { axes } from "../../scene/plot.ts";
-import { flow, line, type Point, type Shape, stack, type Tone, text } from "../../scene/shapes.ts";
+import { line, type Point, type Shape, segment, text } from "../../scene/shapes.ts";
+import type { Tone } from "../../scene/tones.ts";
 import { dataGrid, plotsOf } from "./plots.ts";
 import { traceOf, yScale } from "./traces.ts";
 import type { ChartResult } from "./types.ts";

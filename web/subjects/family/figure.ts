@@ -1,8 +1,9 @@
 import type { Fields } from "../../contract/types.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Draft } from "../../scene/export/exhibit.ts";
-import { label, segment, sheet, sizeFor, titled, WIDTH } from "../../scene/parts.ts";
-import { circle, flow, line } from "../../scene/shapes.ts";
+import { flow } from "../../scene/layout.ts";
+import { label, sheet, sizeFor, titled, WIDTH } from "../../scene/parts.ts";
+import { circle, line, segment } from "../../scene/shapes.ts";
 import { comparison, estimateArgs, keyLabel, slotName } from "./labels.ts";
 import { boundExhibit, theoremsExhibit, whyExhibit } from "./panels/figure.ts";
 import type { FamilyResult } from "./types/count.ts";
@@ -21,8 +22,8 @@ function estimateExhibit(t: Translator, result: SampledFamilyResult): Draft {
   const shapes = [
     line(segment(0, 20, 480, 20), "quiet", { arrow: true }),
     line(segment(x(1), -10, x(1), 26), "focus", { dashed: true }),
-    line(segment(x(low), 0, x(high), 0), "solid", { heavy: true }),
-    circle({ x: x(c), y: 0 }, 4, "solid"),
+    line(segment(x(low), 0, x(high), 0), "actor", { weight: 2.6 }),
+    circle({ x: x(c), y: 0 }, 4, "actor"),
     label({ x: x(c), y: -20 }, range),
     label({ x: x(1), y: 36 }, t.text("family.estimate.bound")),
   ];

@@ -1,10 +1,11 @@
 import type { Fields } from "../../contract/types.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Draft, Table } from "../../scene/export/exhibit.ts";
-import { inRows, keyBox, label, segment, sizeFor, titled, WIDTH } from "../../scene/parts.ts";
+import { flow, stack } from "../../scene/layout.ts";
+import { inRows, keyBox, label, sizeFor, titled, WIDTH } from "../../scene/parts.ts";
 import { linearScale } from "../../scene/plot/scale.ts";
 import { axes, bar } from "../../scene/plot.ts";
-import { circle, flow, line, type Point, type Shape, stack, text } from "../../scene/shapes.ts";
+import { circle, line, type Point, type Shape, segment, text } from "../../scene/shapes.ts";
 import { canStack, MOST_ARCS, MOST_NAMED, onCircle, roughly, slotsShown } from "./measures.ts";
 import type { FunctionResult, Multiplication, Spread } from "./types.ts";
 
@@ -17,7 +18,7 @@ function stacks(keys: string[], spread: Spread, slots: number[]): Shape[] {
     const x = place * pitch;
     const own = keys.filter((_, index) => spread.values[index] === slot);
     return [
-      line(segment(x - size.width / 2, 0, x + size.width / 2, 0), "quiet", { heavy: true }),
+      line(segment(x - size.width / 2, 0, x + size.width / 2, 0), "quiet", { weight: 2.6 }),
       label({ x, y: 12 }, slot),
       ...own.flatMap((key, level) => keyBox({ x, y: -18 - level * (size.height + 3) }, key, size, "key")),
     ];
@@ -73,7 +74,7 @@ function circleShapes(
   const dots = points.map((share, index) => {
     const name = keys[index] ?? "";
     const beside = text(at(share, RADIUS + 14 + 3 * name.length), name, 12, { mono: true });
-    return [circle(at(share, RADIUS), keys.length > 50 ? 1.5 : 3, "solid"), ...(namesKeys ? [beside] : [])];
+    return [circle(at(share, RADIUS), keys.length > 50 ? 1.5 : 3, "actor"), ...(namesKeys ? [beside] : [])];
   });
   const shapes = [
     circle(at(0, 0), RADIUS, "quiet"),

@@ -1,10 +1,11 @@
 import type { Fields } from "../../contract/types.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Draft, Table } from "../../scene/export/exhibit.ts";
-import { keyBox, label, segment, titled, WIDTH } from "../../scene/parts.ts";
+import { flow } from "../../scene/layout.ts";
+import { keyBox, label, note, titled, WIDTH } from "../../scene/parts.ts";
 import { linearScale } from "../../scene/plot/scale.ts";
 import { axes, bar, limit, rangeText } from "../../scene/plot.ts";
-import { box, flow, line, note, type Shape, text } from "../../scene/shapes.ts";
+import { box, line, type Shape, segment, text } from "../../scene/shapes.ts";
 import { fitText, subscript } from "../../scene/text-fit.ts";
 import { stepOf } from "../../ui/player/step.ts";
 import { EXPECTED_TRIES, type Frame, frameAt, rounded, timelineOf } from "./frame.ts";
@@ -16,7 +17,7 @@ const TOKEN_TONES = {
   stored: "key",
   "stored read": "focus",
   settled: "key",
-  flying: "solid",
+  flying: "actor",
   rejected: "bad",
 } as const;
 
@@ -38,7 +39,7 @@ function frameShapes(t: Translator, frame: Frame): Shape[] {
     const outline = box({ x, y: top + card.height / 2 }, card.width, card.height, heavy ? "focus" : "quiet", {
       radius: 4,
       hollow: true,
-      heavy,
+      weight: heavy ? 2.6 : 1,
     });
     return [outline, label({ x, y: top + 11 }, index), ...facts];
   });
@@ -52,7 +53,10 @@ function frameShapes(t: Translator, frame: Frame): Shape[] {
         label({ x: left + 4, y: top - 9 }, `B${subscript(bucket)}`, "start"),
       ];
       return [
-        box({ x, y }, size.width, size.height, heavy ? "focus" : "quiet", { heavy, hollow: true }),
+        box({ x, y }, size.width, size.height, heavy ? "focus" : "quiet", {
+          weight: heavy ? 2.6 : 1,
+          hollow: true,
+        }),
         label({ x, y: top + size.height + 10 }, isPacked ? offset + index : index),
         ...(index === 0 && !isSingle ? name : []),
       ];

@@ -1,8 +1,8 @@
 import type { Fields } from "../../contract/types.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Draft } from "../../scene/export/exhibit.ts";
-import { keyBox, label, SMALL, sizeFor, titled, WIDTH } from "../../scene/parts.ts";
-import { box, circle, line, note, type Shape, text } from "../../scene/shapes.ts";
+import { keyBox, label, note, SMALL, sizeFor, titled, WIDTH } from "../../scene/parts.ts";
+import { box, circle, line, type Shape, text } from "../../scene/shapes.ts";
 import { stepOf } from "../../ui/player/step.ts";
 import { cutTree, LEVEL, TOP } from "./cut-tree.ts";
 import { actors, forestAt, rankOf, type TreeNode, treeName } from "./forest.ts";
@@ -35,7 +35,7 @@ function treeExhibit(t: Translator, fields: Fields, { tree }: TracedQueue): Draf
   const grid = [[t.text("figure.depth"), t.text("figure.nodes")], ...tree.depths.entries()];
   return {
     title: facts.trim(),
-    shapes: [...frames, ...edges, ...nodes.map((node) => circle(at(node), 4.5, "solid")), ...counts],
+    shapes: [...frames, ...edges, ...nodes.map((node) => circle(at(node), 4.5, "actor")), ...counts],
     tables: [{ title: treeName(tree.rank), grid }],
   };
 }
@@ -114,7 +114,7 @@ export function exhibit(t: Translator, fields: Fields, result: TracedQueue): Dra
       : [];
   });
   const nodes = spots.flatMap(({ node, role, hidden, x, y }) => {
-    const tone = (["solid", "focus"] as const)[acting.indexOf(node.item)] ?? "key";
+    const tone = (["actor", "focus"] as const)[acting.indexOf(node.item)] ?? "key";
     const look = { radius: role === "other" ? 0 : 10, dashed: role === "carry" };
     const fold = [0, 1, -1, 0].map((side) => ({ x: x + (side * pitch) / 2.1, y: y + (side ? 38 : 0) }));
     const folded = hidden > 0 ? [line(fold, "quiet"), text({ x, y: y + 31 }, `+${hidden}`, 9)] : [];

@@ -11,7 +11,7 @@ export const LARGEST_BOX = 40;
 const TOKEN_TONES = {
   stored: "key",
   settled: "key",
-  flying: "solid",
+  flying: "actor",
   removed: "faint",
   rejected: "bad",
 } as const;
@@ -26,7 +26,7 @@ export function ring(at: Point, grid: Grid, verdict?: string): Shape {
   return box(at, grid.boxWidth, grid.boxHeight, tone, {
     radius: 4,
     hollow: true,
-    heavy: verdict !== undefined,
+    weight: verdict !== undefined ? 2.6 : 1,
   });
 }
 

@@ -1,8 +1,9 @@
 import type { Fields } from "../../contract/types.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Draft, Table } from "../../scene/export/exhibit.ts";
-import { badge, label, segment, titled, WIDTH } from "../../scene/parts.ts";
-import { circle, line, type Shape, stack, text } from "../../scene/shapes.ts";
+import { stack } from "../../scene/layout.ts";
+import { badge, label, titled, WIDTH } from "../../scene/parts.ts";
+import { circle, line, type Shape, segment, text } from "../../scene/shapes.ts";
 import { stepOf } from "../../ui/player/step.ts";
 import { cuckooShapes } from "./cuckoo/figure.ts";
 import { slotName } from "./cuckoo/graph.ts";
@@ -42,7 +43,7 @@ function chainShapes({ frame, grid }: Layer, slot: number): Shape[] {
   const hidden = (count: number, place: number): Shape[] =>
     count > 0 ? [label({ x: x + 6, y: edge(place, 1) + 9 }, `+${count}`, "start")] : [];
   return [
-    circle(centre, 2.5, "solid"),
+    circle(centre, 2.5, "actor"),
     ...Array.from({ length: shown }, (_, place) =>
       line(segment(x, place ? edge(place - 1, 1) : y, x, edge(place, -1)), "key", { arrow: true }),
     ),

@@ -1,10 +1,12 @@
 import type { Fields } from "../../../contract/types.ts";
 import type { Translator } from "../../../i18n/translator.ts";
 import type { Draft } from "../../../scene/export/exhibit.ts";
+import { flow, stack } from "../../../scene/layout.ts";
 import { inRows, keyBox, label, sheet, sizeFor, titled, WIDTH } from "../../../scene/parts.ts";
 import { linearScale } from "../../../scene/plot/scale.ts";
 import { axes, bar, limit, rangeText } from "../../../scene/plot.ts";
-import { flow, type Shape, stack, type Tone } from "../../../scene/shapes.ts";
+import type { Shape } from "../../../scene/shapes.ts";
+import type { Tone } from "../../../scene/tones.ts";
 import { stepOf } from "../../../ui/player/step.ts";
 import { boundText, fraction, shareText, statusOf } from "../labels.ts";
 import type { FamilyResult } from "../types/count.ts";
@@ -131,7 +133,7 @@ export function boundExhibit(t: Translator, fields: Fields, panel: BoundPanel): 
           { x: across * pitch, y: down * 25 },
           keys[key] ?? "",
           size,
-          ended && witness.includes(key) ? "solid" : tone,
+          ended && witness.includes(key) ? "actor" : tone,
         ),
       ),
     );

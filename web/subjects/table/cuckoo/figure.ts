@@ -1,6 +1,7 @@
 import type { Translator } from "../../../i18n/translator.ts";
+import { flow } from "../../../scene/layout.ts";
 import { badge, keyBox, label, sizeFor, titled, WIDTH } from "../../../scene/parts.ts";
-import { box, flow, line, type Shape, text } from "../../../scene/shapes.ts";
+import { box, line, type Shape, text } from "../../../scene/shapes.ts";
 import { emsOf } from "../../../scene/text-fit.ts";
 import { extentOf } from "../extent.ts";
 import { LARGEST_BOX, ring, slotShape, tokenShapes, windowNote } from "../figure-parts.ts";
@@ -83,7 +84,7 @@ function graphShapes(t: Translator, frame: Frame, hand: Hand | undefined): Shape
     const width = Math.min(sizeFor([edge.key]).width - 8, Math.max(24, excerpt.unit - 2 * RADIUS - 16));
     return [
       line([start, handle(start), handle(tip), tip], "plain", look),
-      ...keyBox(middle, edge.key, { width: width + 4, height: 19 }, edge.inHand ? "solid" : "key"),
+      ...keyBox(middle, edge.key, { width: width + 4, height: 19 }, edge.inHand ? "actor" : "key"),
       ...swapBadge(frame, { x: middle.x + width / 2 + 5, y: middle.y - 12 }, "key", edge.key),
     ];
   });

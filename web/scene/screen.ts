@@ -1,0 +1,92 @@
+// Scenes on screen. What has a key travels, in the time that `--motion` gives.
+import { html, nothing, svg, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import { baselineOf, dashesOf, isFilled, outlineOf } from "./outline.ts";
+import screenStyles from "./screen.css";
+import type { Drawing, Group, Line, Point, Scene, Shape, Span, Text } from "./shapes.ts";
+import { COLOURS, TONES } from "./tones.ts";
+
+// A host's own colour, which ui/theme.css puts in `--own-NAME`, goes before the theme's.
+const colours = Object.entries(COLOURS).map(
+  ([name, [light, dark]]) => `--${name}:var(--own-${name},light-dark(#${light},#${dark}));`,
+);
+const tones = Object.entries(TONES).map(
+  ([name, [line, fill, ink]]) =>
+    `.is-${name}{color:var(--${line});stroke:var(--${line});fill:var(--${fill})}.is-${name}:is(text,tspan){stroke:none;fill:var(--${ink})}`,
+);
+
+export const sceneStyles = `.app{${colours.join("")}}${tones.join("")}${screenStyles}`;
+
+function drawSpan({ text, tone, strong }: Span): unknown {
+  return svg`<tspan class="${tone ? `is-${tone}` : ""} ${strong ? "is-strong" : ""}">${text}</tspan>`;
+}
+
+function drawText(shape: Text, classes: string): unknown {
+  const { x, y } = baselineOf(shape);
+  const font = `${shape.mono ? " is-mono" : ""}${shape.strong ? " is-strong" : ""}${shape.struck ? " is-struck" : ""}`;
+  return svg`<text class=${classes + font} x=${x} y=${y} font-size=${shape.size} text-anchor=${shape.anchor ?? "middle"}
+    opacity=${shape.opacity ?? nothing} transform=${shape.upright ? `rotate(-90 ${x} ${y})` : nothing}>${shape.spans?.map(drawSpan) ?? shape.text}</text>`;
+}
+
+// A unit line that is stretched, because only a transform has a transition in every browser.
+function stretching({ points: [from = { x: 0, y: 0 }, to = from] }: Line): string {
+  return `transform:translate(${from.x}px,${from.y}px) scale(${to.x - from.x || 0.01},${to.y - from.y || 0.01})`;
+}
+
+function drawShape(shape: Shape): unknown {
+  const classes = `is-${shape.tone}${isFilled(shape) ? "" : " is-hollow"} ${shape.role ?? ""}`;
+  if (shape.kind === "text") return drawText(shape, classes);
+  const { weight = nothing, opacity = nothing } = shape;
+  const dashes = dashesOf(shape) ?? nothing;
+  if (shape.kind === "circle") {
+    return svg`<circle class=${classes} cx=${shape.x} cy=${shape.y} r=${shape.radius}
+      stroke-width=${weight} stroke-dasharray=${dashes} opacity=${opacity}></circle>`;
+  }
+  if (shape.kind === "box") {
+    const { x, y, width, height, radius = nothing } = shape;
+    return svg`<rect class=${classes} x=${x - width / 2} y=${y - height / 2} width=${width} height=${height} rx=${radius}
+      stroke-width=${weight} stroke-dasharray=${dashes} opacity=${opacity}></rect>`;
+  }
+  if (shape.kind === "line" && shape.key !== undefined) {
+    return svg`<path class="travels ${classes}" d="M0 0 1 1" .style=${stretching(shape)}
+      stroke-width=${weight} stroke-dasharray=${dashes} opacity=${opacity}></path>`;
+  }
+  const { body, head } = outlineOf(shape);
+  return svg`<path class=${classes} d=${body} stroke-width=${weight} stroke-dasharray=${dashes} opacity=${opacity}></path>${
+    head && svg`<path class="is-${shape.tone} is-head" d=${head} opacity=${opacity}></path>`
+  }`;
+}
+
+function drawGroup({ drawing, at, scale = 1, key, role = "", title, pick }: Group): unknown {
+  const style = at ? `transform:translate(${at.x}px,${at.y}px) scale(${scale})` : "";
+  return svg`<g class=${key === undefined ? role : `travels ${role}`} .style=${style} data-slot=${pick?.slot ?? nothing}
+    data-cell=${pick?.cell ?? nothing} data-key=${pick?.key ?? nothing}>${title && svg`<title>${title}</title>`}${draw(drawing)}</g>`;
+}
+
+const keyOf = (drawing: Drawing): unknown => (drawing && "key" in drawing ? drawing.key : undefined);
+
+/** The inside of an `<svg class="drawn">`, for one that needs attributes or listeners of its own. */
+export function draw(drawing: Drawing): unknown {
+  if (!drawing) return nothing;
+  if ("kind" in drawing) return drawing.kind === "group" ? drawGroup(drawing) : drawShape(drawing);
+  return keyOf(drawing[0]) === undefined ? drawing.map(draw) : repeat(drawing, keyOf, draw);
+}
+
+export function show({
+  label,
+  width,
+  height,
+  zoom = 1,
+  drawing,
+  role = "",
+  notes = [],
+}: Scene): TemplateResult {
+  return html`<svg class="drawn ${role}" width=${width * zoom} height=${height * zoom} viewBox="0 0 ${width} ${height}"
+    role="img" aria-label=${label}>${draw(drawing)}</svg>${notes.map((note) => (note ? html`<p class="footnote">${note}</p>` : nothing))}`;
+}
+
+/** Where in its scene the pointer is, or undefined outside all scenes. */
+export function pointOf({ target, clientX, clientY }: MouseEvent): Point | undefined {
+  const matrix = (target as Element).closest("svg")?.getScreenCTM();
+  return matrix ? new DOMPoint(clientX, clientY).matrixTransform(matrix.inverse()) : undefined;
+}
