@@ -6,7 +6,10 @@ const modules = [...writers, "ui/subject.ts", "registry/languages.ts"];
 
 /** The page's code for exports, which needs no DOM. */
 export const page = await importFromWeb(`${modules.map((path) => `export * from "./${path}";`).join("")}
-  export * as subjects from "./registry/subjects.ts";`);
+  import { en } from "./i18n/en.ts";
+  import * as subjects from "./registry/subjects.ts";
+  export { subjects };
+  export const messages = Object.assign({}, en, ...Object.values(subjects).map((each) => each.messages.en));`);
 
 export const examples = Object.values(page.subjects).flatMap((subject) => subject.examples);
 

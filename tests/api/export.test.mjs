@@ -143,7 +143,7 @@ test("plain text lines up its columns, also after wide characters", () => {
 });
 
 // ⌘ names a key of the keyboard, and is in no figure.
-const characters = [...new Set(Object.values(bundle.en).join("").replace(/[\n⌘]/g, ""))];
+const characters = [...new Set(Object.values(page.messages).join("").replace(/[\n⌘]/g, ""))];
 
 test("LaTeX has a glyph for every character of the messages", () => {
   assert.deepEqual(

@@ -34,9 +34,9 @@ function stretching({ points: [from = { x: 0, y: 0 }, to = from] }: Line): strin
 }
 
 function drawShape(shape: Shape): unknown {
-  const classes = `is-${shape.tone}${isFilled(shape) ? "" : " is-hollow"} ${shape.role ?? ""}`;
+  const classes = `is-${shape.tone}${shape.shade ? " is-shaded" : isFilled(shape) ? "" : " is-hollow"} ${shape.role ?? ""}`;
   if (shape.kind === "text") return drawText(shape, classes);
-  const { weight = nothing, opacity = nothing } = shape;
+  const { weight = nothing, opacity = nothing, shade = nothing } = shape;
   const dashes = dashesOf(shape) ?? nothing;
   if (shape.kind === "circle") {
     return svg`<circle class=${classes} cx=${shape.x} cy=${shape.y} r=${shape.radius}
@@ -44,7 +44,7 @@ function drawShape(shape: Shape): unknown {
   }
   if (shape.kind === "box") {
     const { x, y, width, height, radius = nothing } = shape;
-    return svg`<rect class=${classes} x=${x - width / 2} y=${y - height / 2} width=${width} height=${height} rx=${radius}
+    return svg`<rect class=${classes} x=${x - width / 2} y=${y - height / 2} width=${width} height=${height} rx=${radius} fill-opacity=${shade}
       stroke-width=${weight} stroke-dasharray=${dashes} opacity=${opacity}></rect>`;
   }
   if (shape.kind === "line" && shape.key !== undefined) {
@@ -52,7 +52,7 @@ function drawShape(shape: Shape): unknown {
       stroke-width=${weight} stroke-dasharray=${dashes} opacity=${opacity}></path>`;
   }
   const { body, head } = outlineOf(shape);
-  return svg`<path class=${classes} d=${body} stroke-width=${weight} stroke-dasharray=${dashes} opacity=${opacity}></path>${
+  return svg`<path class=${classes} d=${body} fill-opacity=${shade} stroke-width=${weight} stroke-dasharray=${dashes} opacity=${opacity}></path>${
     head && svg`<path class="is-${shape.tone} is-head" d=${head} opacity=${opacity}></path>`
   }`;
 }

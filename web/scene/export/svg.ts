@@ -46,7 +46,8 @@ function shapeElement(shape: Shape): string {
   if (shape.kind === "text") return textElement(shape);
   const { tone, opacity } = shape;
   const paint = {
-    fill: isFilled(shape) ? `#${printed(tone, 1)}` : "none",
+    fill: isFilled(shape) ? `#${printed(tone, shape.shade ? 0 : 1)}` : "none",
+    "fill-opacity": shape.shade,
     stroke: shape.weight !== 0 && `#${printed(tone, 0)}`,
     "stroke-width": shape.weight || undefined,
     "stroke-dasharray": dashesOf(shape),
