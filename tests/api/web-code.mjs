@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import { build } from "esbuild";
+import { virtualModules } from "../../web/tools/bundle.mjs";
+import { engine } from "../../web/tools/dist.mjs";
 import { root } from "../../web/tools/shell.mjs";
 
 /** Bundles a module whose imports are relative to web/, and imports it. */
@@ -9,7 +11,7 @@ export async function importFromWeb(contents, plugins = []) {
     bundle: true,
     format: "esm",
     write: false,
-    plugins,
+    plugins: [...plugins, virtualModules(engine)],
   });
   return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`);
 }

@@ -74,7 +74,7 @@ function toAscii(script) {
  * @param {Engine} engine
  * @returns {esbuild.Plugin}
  */
-function virtualModules(engine) {
+export function virtualModules(engine) {
   const glue = readFileSync(engine.glue, "utf8");
   const wasm = readFileSync(engine.wasm);
   /** @type {Record<string, () => Promise<esbuild.OnLoadResult>>} */

@@ -3,13 +3,16 @@ import { gzipSync } from "node:zlib";
 import { buildWasm, engineFolder, wasmFolder } from "./cmake.mjs";
 import { filesIn, fingerprint, readIfPresent } from "./shell.mjs";
 
+const prebuilt = process.env.HASHLAB_ENGINE;
+const folder = prebuilt || engineFolder;
+
+/** What dist/ is built from. */
+export const engine = { glue: `${folder}/hashlab.js`, wasm: `${folder}/hashlab.wasm` };
+
 /** Brings dist/ up to date. */
 export async function buildDist() {
-  const prebuilt = process.env.HASHLAB_ENGINE;
   if (prebuilt) mkdirSync(wasmFolder, { recursive: true });
   else buildWasm("hashlab");
-  const folder = prebuilt || engineFolder;
-  const engine = { glue: `${folder}/hashlab.js`, wasm: `${folder}/hashlab.wasm` };
   const inputs = fingerprint([
     ...filesIn("web"),
     engine.glue,
