@@ -10,6 +10,8 @@ export const common: Record<keyof typeof english, string> = {
   "page.stale": "Dette er det seneste input, der virkede.",
 
   "field.size": "Pladser m",
+  "field.hash": "Hashfunktion h(k)",
+  "field.options": "Indstillinger",
   "field.seed": "Seed",
   "field.code": "Ord som tal",
   "field.code.bytes": "UTF-8-bytes",

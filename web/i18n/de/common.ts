@@ -10,6 +10,8 @@ export const common: Record<keyof typeof english, string> = {
   "page.stale": "Dies ist die letzte gültige Eingabe.",
 
   "field.size": "Plätze m",
+  "field.hash": "Hashfunktion h(k)",
+  "field.options": "Optionen",
   "field.seed": "Seed",
   "field.code": "Wörter als Zahlen",
   "field.code.bytes": "UTF-8-Bytes",

@@ -8,6 +8,8 @@ export const common = {
   "page.stale": "This is the last input that worked.",
 
   "field.size": "Slots m",
+  "field.hash": "Hash function h(k)",
+  "field.options": "Options",
   "field.seed": "Seed",
   "field.code": "Words as numbers",
   "field.code.bytes": "UTF-8 bytes",

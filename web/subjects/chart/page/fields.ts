@@ -115,10 +115,10 @@ export function chartFields(
       ${measure === "cache" ? narrow("line", t.text("chart.line"), "8") : nothing}
       ${form.custom("family", t.text("chart.family"), html`<select id="family" @change=${changeFamily}>${families}</select>`, "choice")}
       ${family === "polynomial" ? narrow("degree", t.text("chart.degree"), "4") : nothing}
-      ${family === "formula" ? form.text("hash", t.text("table.field.hash")) : nothing}
+      ${family === "formula" ? form.text("hash", t.text("field.hash")) : nothing}
       ${keyFields(host, form, kind)}
       ${narrow("size", t.text("field.size"), kind === "list" ? String(result?.size ?? "") : defaults.size)}
-      <div class="actions end">${fold.button(form, t.text("table.options"))}</div>
+      <div class="actions end">${fold.button(form, t.text("field.options"))}</div>
     </div>
     ${fold.panel(
       () => html`<div class="row">

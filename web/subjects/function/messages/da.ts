@@ -9,7 +9,6 @@ export const da: Record<keyof typeof en, string> = {
   "function.method.dot": "Prikprodukt",
   "function.method.horner": "Horners regel",
   "function.method.formula": "Din egen",
-  "function.hash": "Hashfunktion h(k)",
   "function.a.dot": "Faktorer a₁ a₂ …",
   "function.a.horner": "Faktor a",
   "function.a.random": "tilfældig",

@@ -9,7 +9,6 @@ export const de: Record<keyof typeof en, string> = {
   "function.method.dot": "Skalarprodukt",
   "function.method.horner": "Horner-Schema",
   "function.method.formula": "Eigene Formel",
-  "function.hash": "Hashfunktion h(k)",
   "function.a.dot": "Faktoren a₁ a₂ …",
   "function.a.horner": "Faktor a",
   "function.a.random": "zufällig",

@@ -7,7 +7,6 @@ export const en = {
   "function.method.dot": "Dot product",
   "function.method.horner": "Horner’s rule",
   "function.method.formula": "Your own",
-  "function.hash": "Hash function h(k)",
   "function.a.dot": "Factors a₁ a₂ …",
   "function.a.horner": "Factor a",
   "function.a.random": "random",

@@ -35,7 +35,7 @@ export function functionFields(form: Form, host: Host, result: FunctionResult | 
   const rule = onWords
     ? html`${form.text("a", t.text(`function.a.${onWords}`), { placeholder: t.text("function.a.random") })}
       ${form.text("p", t.text("function.p"), { width: "narrow", placeholder: "m" })}`
-    : form.text("hash", t.text("function.hash"), { width: "full", placeholder: "k mod m" });
+    : form.text("hash", t.text("field.hash"), { width: "full", placeholder: "k mod m" });
   const radix = form.text.bind(form, "radix", t.text("function.radix"));
   const hasWords = fields.code || result?.keys.some((key, index) => key !== result.codes[index]);
   const findBad = html`<div class="actions"><button id="find-bad" class=${fields.bad ? "" : "primary"}

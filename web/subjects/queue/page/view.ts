@@ -65,7 +65,7 @@ export class QueueView extends AnimatedView<TracedQueue> {
           ${this.predictSwitch()}
           <button id="pointers" aria-pressed=${this.#showsPointers}
             @click=${() => host.look({ pointers: this.#showsPointers ? undefined : "on" })}>${t.text("queue.pointers")}</button>
-          ${this.#options.button(form, t.text("table.options"))}
+          ${this.#options.button(form, t.text("field.options"))}
         </div>
       </div>
       ${this.#options.panel(options)}

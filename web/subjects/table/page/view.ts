@@ -28,7 +28,7 @@ export class TableView extends AnimatedView<TracedTable> {
     const { t, host } = this;
     const commands = VERBS.map((verb) => ({ verb, label: t.text(`command.${verb}`) }));
     const operations = { width: "full", multiline: true, placeholder: "insert 9 3 20; search 20" } as const;
-    const fold = html`${this.predictSwitch()}${this.#options.button(form, t.text("table.options"))}`;
+    const fold = html`${this.predictSwitch()}${this.#options.button(form, t.text("field.options"))}`;
     return html`${tableFields(host, form, this.main.outcome?.result.readAs ?? {}, fold)}
       ${this.#options.panel(() => tableOptions(host, form))}
       <div class="row">

@@ -16,7 +16,6 @@ export const table: Record<keyof typeof english, string> = {
   "table.field.hash": "Hashfunktion h(k)",
   "table.field.hash2": "Anden funktion h₂(k)",
   "table.field.probe": "Plads, forsøg i = 0, 1, …",
-  "table.options": "Indstillinger",
   "table.draw-again": "Træk igen",
   "table.presets": "Konventioner som i",
   "table.probe": "Probering",

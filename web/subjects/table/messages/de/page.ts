@@ -16,7 +16,6 @@ export const table: Record<keyof typeof english, string> = {
   "table.field.hash": "Hashfunktion h(k)",
   "table.field.hash2": "Zweite Funktion h₂(k)",
   "table.field.probe": "Platz bei Versuch i",
-  "table.options": "Optionen",
   "table.draw-again": "Neu ziehen",
   "table.presets": "Konventionen wie bei",
   "table.probe": "Sondieren",

@@ -14,7 +14,6 @@ export const table = {
   "table.field.hash": "Hash function h(k)",
   "table.field.hash2": "Second function h₂(k)",
   "table.field.probe": "Slot of try i = 0, 1, …",
-  "table.options": "Options",
   "table.draw-again": "Draw again",
   "table.presets": "Conventions as in",
   "table.probe": "Probe",
