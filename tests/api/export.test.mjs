@@ -142,6 +142,22 @@ test("plain text lines up its columns, also after wide characters", () => {
   );
 });
 
+test("the counting proof's export frames as many cells as there are colliding functions", async () => {
+  // Modulo 5, r ≡ s (mod 3) off the diagonal for (0, 3), (3, 0), (1, 4) and (4, 1).
+  const proof = {
+    view: "family",
+    hash: "((a·x + b) mod 5) mod 3",
+    params: "a=1..4 b=0..4",
+    universe: "0..4",
+    size: "3",
+  };
+  const { figure } = await exhibit({ ...proof, show: "why" });
+  const frames = figure.shapes.filter(
+    ({ kind, tone, dashed }) => kind === "box" && tone === "focus" && !dashed,
+  );
+  assert.equal(frames.length, 4);
+});
+
 // ⌘ names a key of the keyboard, and is in no figure.
 const characters = [...new Set(Object.values(page.messages).join("").replace(/[\n⌘]/g, ""))];
 

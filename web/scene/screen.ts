@@ -39,7 +39,7 @@ function drawShape(shape: Shape): unknown {
   const { weight = nothing, opacity = nothing, shade = nothing } = shape;
   const dashes = dashesOf(shape) ?? nothing;
   if (shape.kind === "circle") {
-    return svg`<circle class=${classes} cx=${shape.x} cy=${shape.y} r=${shape.radius}
+    return svg`<circle class=${classes} cx=${shape.x} cy=${shape.y} r=${shape.radius} fill-opacity=${shade}
       stroke-width=${weight} stroke-dasharray=${dashes} opacity=${opacity}></circle>`;
   }
   if (shape.kind === "box") {

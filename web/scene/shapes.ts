@@ -16,7 +16,7 @@ export interface Look {
   dotted?: boolean;
   /** Without a fill. */
   hollow?: boolean;
-  /** From 0 to 1, for a box or a polygon that shows a degree: it is filled with this much of its line's colour. */
+  /** From 0 to 1, for a shape that shows a degree: it is filled with this much of its line's colour. */
   shade?: number;
   opacity?: number;
 }

@@ -47,9 +47,23 @@ export const TONES = {
   badge: ["focus", "focus", "surface"],
   good: ["good", "good-soft", "good"],
   bad: ["bad", "bad-soft", "bad"],
+  /** These only tell things apart, such as the series of a plot. */
+  series0: ["good", "surface", "good"],
+  series1: ["focus", "surface", "focus"],
+  series2: ["violet", "surface", "violet"],
+  series3: ["accent", "surface", "accent"],
+  series4: ["bad", "surface", "bad"],
+  series5: ["teal", "surface", "teal"],
+  series6: ["ink", "surface", "ink"],
+  series7: ["pink", "surface", "pink"],
+  series8: ["olive", "surface", "olive"],
 } as const satisfies Record<string, [line: Colour, fill: Colour, text: Colour]>;
 
 export type Tone = keyof typeof TONES;
+
+const SERIES = Object.keys(TONES).filter((name) => name.startsWith("series")) as Tone[];
+
+export const seriesTone = (index: number): Tone => SERIES[index % SERIES.length] ?? "plain";
 
 /** The light colour of a tone's line (0), fill (1) or text (2), as six hex digits. */
 export function printed(tone: Tone, part: 0 | 1 | 2): string {

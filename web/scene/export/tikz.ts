@@ -74,7 +74,8 @@ function command(shape: Shape): string {
   const { tone, weight = 1, opacity } = shape;
   const look = options(
     weight > 0 && `draw=hl-${TONES[tone][0]}`,
-    isFilled(shape) && `fill=hl-${shape.shade ? `${TONES[tone][0]}!${Math.round(100 * shape.shade)}` : TONES[tone][1]}`,
+    isFilled(shape) &&
+      `fill=hl-${shape.shade ? `${TONES[tone][0]}!${Math.round(100 * shape.shade)}` : TONES[tone][1]}`,
     weight > 0 && weight !== 1 && `line width=${length(weight)}`,
     shape.dashed ? "dashed" : shape.dotted && "densely dotted",
     opacity && `opacity=${opacity}`,

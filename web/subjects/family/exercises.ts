@@ -1,7 +1,7 @@
 import type { Exercise } from "../../contract/practice.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Draft } from "../../scene/export/exhibit.ts";
-import { box, text } from "../../scene/shapes.ts";
+import { matrix } from "../../scene/matrix.ts";
 import { subscript } from "../../scene/text-fit.ts";
 import type { Exercises } from "../../ui/subject.ts";
 import type { FamilySolution } from "./types/count.ts";
@@ -42,23 +42,18 @@ function solution(t: Translator, { scenario, solution }: Exercise<FamilySolution
   ];
 }
 
-const CELL = { width: 34, height: 24 };
-
-function valuesExhibit(t: Translator, result: Exercise<FamilySolution>): Draft {
+function exhibit(t: Translator, result: Exercise<FamilySolution>): Draft {
   const grid = valueGrid(result.solution);
-  const shapes = grid.flatMap((cells, row) =>
-    cells.flatMap((cell, column) => {
-      const at = { x: column * CELL.width, y: row * CELL.height };
-      return [box(at, CELL.width, CELL.height, row * column === 0 ? "faint" : "quiet"), text(at, cell, 13)];
-    }),
-  );
-  const title = familySetting(t, result);
-  return { title, shapes, tables: [{ title: t.text("exercise.topic.family"), grid }] };
+  return {
+    title: familySetting(t, result),
+    shapes: matrix(grid),
+    tables: [{ title: t.text("exercise.topic.family"), grid }],
+  };
 }
 
 export const exercises: Exercises<FamilySolution> = {
   task,
   setting: (t, exercise) => [familySetting(t, exercise)],
   solution,
-  exhibit: valuesExhibit,
+  exhibit,
 };

@@ -13,6 +13,16 @@ export function keyLabel({ keys, labels }: FamilyWindow, key: string): string {
   return labels[keys.indexOf(key)] ?? key;
 }
 
+/** Says whether these rows and columns are all that there are. */
+export function valuesTitle(
+  t: Translator,
+  { window, count, keyCount }: FamilyResult,
+  rows = window.keys.length,
+  columns = window.functions.length,
+): string {
+  return t.text(rows === keyCount && columns === count ? "family.values" : "family.values.window");
+}
+
 /** "4/20 = 1/5 ≤ 1/3", with no-break spaces. */
 export function comparison({ worst, count, size, universal }: FamilyResult): string {
   const counted = `${worst.collisions}/${count}`;

@@ -1,7 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Translator } from "../../../i18n/translator.ts";
-import { keyLabel } from "../labels.ts";
+import { styleOf } from "../../../scene/matrix.ts";
+import { pointOf, show } from "../../../scene/screen.ts";
+import type { Host } from "../../../ui/host.ts";
+import { pairCell } from "../cells.ts";
+import { overviewScene, pairAt } from "../overview.ts";
 import type { FamilyResult } from "../types/count.ts";
 import { reveal } from "./reveal.ts";
 
@@ -13,7 +17,6 @@ const MOVES: Readonly<Record<string, readonly [down: number, right: number]>> = 
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
-const SHADES = 4;
 
 function onKeyDown(event: KeyboardEvent, keys: readonly string[], select: SelectPair): void {
   const move = MOVES[event.key];
@@ -34,29 +37,23 @@ function onKeyDown(event: KeyboardEvent, keys: readonly string[], select: Select
 }
 
 function table(t: Translator, result: FamilyResult, select: SelectPair): TemplateResult {
-  const { window, pair, allowed } = result;
-  const { keys, labels } = window;
-  const cell = (x: string, y: string, collisions: number | null | undefined): TemplateResult => {
-    if (typeof collisions !== "number") return html`<td></td>`;
-    const over = collisions > allowed;
-    const selected = x === pair.x && y === pair.y;
-    const label = t.text(over ? "family.pairs.cell-over" : "family.pairs.cell", {
-      x: keyLabel(window, x),
-      y: keyLabel(window, y),
-      collisions,
-    });
-    const look = over ? "over" : `shade-${Math.ceil((SHADES * collisions) / Math.max(allowed, 1))}`;
-    return html`<td aria-selected=${selected}><button class=${look} tabindex=${selected ? 0 : -1}
-      aria-label=${label} @click=${() => select(x, y)}>${collisions}</button></td>`;
+  const { keys, labels } = result.window;
+  const cell = (row: number, column: number): TemplateResult => {
+    const count = pairCell(result, row, column);
+    if (!count) return html`<td></td>`;
+    const names = { x: labels[row] ?? "", y: labels[column] ?? "", collisions: Number(count.text) };
+    return html`<td aria-selected=${count.framed}><button class=${count.isOver ? "over" : ""} .style=${styleOf(count)}
+      tabindex=${count.framed ? 0 : -1} aria-label=${t.text(count.isOver ? "family.pairs.cell-over" : "family.pairs.cell", names)}
+      @click=${() => select(keys[row] ?? "", keys[column] ?? "")}>${count.text}</button></td>`;
   };
   return html`<table class="matrix" role="grid" ${reveal("[aria-selected=true]", true)}
     aria-labelledby="family-pairs" @keydown=${(event: KeyboardEvent) => onKeyDown(event, keys, select)}>
     <thead><tr><td></td>${labels.map((label) => html`<th scope="col">${label}</th>`)}</tr></thead>
     <tbody>
       ${keys.map(
-        (x, row) => html`<tr>
+        (_, row) => html`<tr>
           <th scope="row">${labels[row]}</th>
-          ${keys.map((y, column) => cell(x, y, window.collisions[row]?.[column]))}
+          ${keys.map((_, column) => cell(row, column))}
         </tr>`,
       )}
     </tbody>
@@ -75,5 +72,21 @@ export function pairMatrix(t: Translator, result: FamilyResult, select: SelectPa
       ${t.text("family.pairs.hint")}
       ${shown < keyCount ? t.text("family.some-keys", { shown, count: keyCount }) : nothing}
     </p>
+  </section>`;
+}
+
+/** A click on the map of a large universe selects the worst pair of a square. */
+export function overviewCard(host: Host, result: FamilyResult): TemplateResult | typeof nothing {
+  const { t, room } = host;
+  const { overview } = result;
+  if (!overview) return nothing;
+  const onClick = (event: MouseEvent): void => {
+    const point = pointOf(event);
+    const pair = point && pairAt(overview, point, room);
+    if (pair) host.edit({ pair });
+  };
+  return html`<section class="card overview" @click=${onClick}>
+    <h2>${t.text("family.overview", { count: overview.spellings.length })}</h2>
+    ${guard([t, room, overview], () => show(overviewScene(t, result, overview, room)))}
   </section>`;
 }

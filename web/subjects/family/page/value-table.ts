@@ -1,16 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Translator } from "../../../i18n/translator.ts";
+import { styleOf } from "../../../scene/matrix.ts";
 import type { Host } from "../../../ui/host.ts";
 import { rich } from "../../../ui/rich.ts";
-import { keyLabel, slotName } from "../labels.ts";
+import { isSelected, valueCell } from "../cells.ts";
+import { keyLabel, valuesTitle } from "../labels.ts";
 import type { FamilyFunction, FamilyResult } from "../types/count.ts";
 import { pager } from "./pager.ts";
 import { reveal } from "./reveal.ts";
 
 const NAMED_FUNCTIONS = 40;
 const WIDEST_COLUMN_EMS = 7;
-const TINTS = 6;
 const ROWS_IN_SIGHT = 17;
 
 function selectedPair(t: Translator, { pair, count, window }: FamilyResult): TemplateResult {
@@ -26,20 +27,19 @@ function selectedPair(t: Translator, { pair, count, window }: FamilyResult): Tem
 }
 
 function table(t: Translator, result: FamilyResult): TemplateResult {
-  const { window, pair } = result;
+  const { window } = result;
   const { keys, functions } = window;
   const column = ({ collides }: FamilyFunction): string => (collides ? "collides" : "");
-  const isSelected = (place: number): boolean => keys[place] === pair.x || keys[place] === pair.y;
   const order = [...keys.keys()];
   // In a table that scrolls, the two rows to compare come first.
   if (keys.length > ROWS_IN_SIGHT)
-    order.sort((left, right) => Number(isSelected(right)) - Number(isSelected(left)));
+    order.sort((left, right) => Number(isSelected(result, right)) - Number(isSelected(result, left)));
   const row = (place: number): TemplateResult =>
-    html`<tr class=${isSelected(place) ? "selected" : ""}>
+    html`<tr class=${isSelected(result, place) ? "selected" : ""}>
       <th scope="row">${window.labels[place]}</th>
       ${functions.map((each) => {
-        const slot = each.values[place] ?? 0;
-        return html`<td class=${column(each)}><span class="tint-${slot % TINTS}">${slotName(result, slot)}</span></td>`;
+        const cell = valueCell(result, each, place);
+        return html`<td class=${column(each)}><span .style=${styleOf(cell)}>${cell.text}</span></td>`;
       })}
     </tr>`;
   const sign = html`<span role="img" aria-label=${t.text("family.values.collision")}>=</span>`;
@@ -59,9 +59,7 @@ function table(t: Translator, result: FamilyResult): TemplateResult {
 /** One column for each function, with those under which the selected pair collides marked and named. */
 export function valueTable(host: Host, result: FamilyResult): TemplateResult {
   const { t } = host;
-  const { window, count, keyCount } = result;
-  const isWhole = window.functions.length === count && window.keys.length === keyCount;
-  const title = t.text(isWhole ? "family.values" : "family.values.window");
+  const title = valuesTitle(t, result);
   return html`<section class="card functions">
     <h2>${title}</h2>
     ${pager(host, result)}

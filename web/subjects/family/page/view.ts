@@ -7,8 +7,7 @@ import { boundTimeline } from "../panels/rounds.ts";
 import type { AnyResult } from "../types/count.ts";
 import { estimate } from "./estimate.ts";
 import { FamilyFields, pairField } from "./fields.ts";
-import { overviewMap } from "./overview.ts";
-import { pairMatrix, type SelectPair } from "./pair-matrix.ts";
+import { overviewCard, pairMatrix, type SelectPair } from "./pair-matrix.ts";
 import { bound } from "./panels/bound.ts";
 import { panelTabs } from "./panels/tabs.ts";
 import { theorems } from "./panels/theorems.ts";
@@ -33,7 +32,7 @@ export class FamilyView extends AnimatedView<AnyResult> {
   }
 
   picture({ result }: Outcome<AnyResult>): TemplateResult {
-    if ("estimate" in result) return estimate(this.t, result);
+    if ("estimate" in result) return estimate(this.host, result);
     if (result.why) return why(this.host, result, result.why);
     if (result.theorems) return theorems(this.host, result, result.theorems);
     if (result.bound) return bound(this.host, result, result.bound, this.player.step, this.stage.bind(this));
@@ -41,7 +40,7 @@ export class FamilyView extends AnimatedView<AnyResult> {
       this.host.edit({ pair: pairField(result, x, y) }, byArrowKey ? "pair" : undefined);
     return html`${verdict(this.t, result, select)}
       <div class="evidence ${result.keyCount > ROOMY_KEYS ? "dense" : ""}">
-        ${overviewMap(this.t, result, (pair) => this.host.edit({ pair }))}
+        ${overviewCard(this.host, result)}
         ${valueTable(this.host, result)}${pairMatrix(this.t, result, select)}
       </div>`;
   }

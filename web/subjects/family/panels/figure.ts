@@ -2,21 +2,18 @@ import type { Fields } from "../../../contract/types.ts";
 import type { Translator } from "../../../i18n/translator.ts";
 import type { Draft } from "../../../scene/export/exhibit.ts";
 import { flow, stack } from "../../../scene/layout.ts";
-import { inRows, keyBox, label, sheet, sizeFor, titled, WIDTH } from "../../../scene/parts.ts";
+import { type Cell, matrix } from "../../../scene/matrix.ts";
+import { still, titled, WIDTH } from "../../../scene/parts.ts";
 import { linearScale } from "../../../scene/plot/scale.ts";
 import { axes, bar, limit, rangeText } from "../../../scene/plot.ts";
-import type { Shape } from "../../../scene/shapes.ts";
-import type { Tone } from "../../../scene/tones.ts";
+import { PAPER } from "../../../scene/room.ts";
 import { stepOf } from "../../../ui/player/step.ts";
 import { boundText, fraction, shareText, statusOf } from "../labels.ts";
 import type { FamilyResult } from "../types/count.ts";
-import type { BoundPanel, ResidueGrid, TheoremsPanel } from "../types/panels.ts";
+import type { BoundPanel, GridCell, ResidueGrid, TheoremsPanel } from "../types/panels.ts";
+import { residueScene } from "./residues.ts";
 import { boundTimeline, moment } from "./rounds.ts";
-
-const MOST_RESIDUES = 37;
-const MOST_NAMED_RESIDUES = 11;
-const MOST_BUCKETS = 16;
-const MOST_BUCKET_KEYS = 40;
+import { shrinkingScene } from "./shrinking.ts";
 
 export function whyExhibit(t: Translator, result: FamilyResult, residues: ResidueGrid): Draft {
   const { pair, count, allowed } = result;
@@ -28,34 +25,19 @@ export function whyExhibit(t: Translator, result: FamilyResult, residues: Residu
     count,
     collisions,
     share: shareText(result, residues),
-    shown: Math.min(rows.length, MOST_RESIDUES),
+    shown: rows.length,
   };
-  const grid = (side: number, isNamed: boolean): (string | number)[][] => [
-    ["r \\ s", ...[...rows.keys()].slice(0, side), `≤ ${rowBound}?`],
-    ...rows
-      .slice(0, side)
-      .map((row, r) => [
-        r,
-        ...row.cells
-          .slice(0, side)
-          .map(({ functions, label: name }) =>
-            functions > 1 ? `(${functions})` : functions ? (isNamed && name) || "•" : "",
-          ),
-        row.collisions,
-      ]),
+  const name = ({ functions, label }: GridCell): string =>
+    functions > 1 ? `(${functions})` : functions ? label || "•" : "";
+  const grid = [
+    ["r \\ s", ...rows.keys(), `≤ ${rowBound}?`],
+    ...rows.map((row, r) => [r, ...row.cells.map(name), row.collisions]),
   ];
-  const mark = (row: number, column: number): Tone | false => {
-    const own = rows[row - 1];
-    if (own && column > args.shown) return own.collisions > rowBound && "bad";
-    return own?.cells[column - 1]?.collides ? "focus" : false;
-  };
   const heading = t.text("why.axes", args);
-  const corner = (shown: number): string => (shown < p ? t.text("why.corner", { p, shown }) : "");
-  const shapes = sheet(grid(args.shown, p <= MOST_NAMED_RESIDUES), mark);
   return {
     title: t.text(collisions > allowed ? "why.over" : "why.within", args),
-    shapes: titled(heading, shapes, t.text("figure.residues"), corner(args.shown)),
-    tables: [{ title: `${heading}. ${corner(rows.length)}`.trim(), grid: grid(rows.length, true) }],
+    shapes: still(residueScene(t, residues, PAPER), heading),
+    tables: [{ title: `${heading}. ${rows.length < p ? t.text("why.corner", args) : ""}`.trim(), grid }],
   };
 }
 
@@ -93,9 +75,12 @@ export function theoremsExhibit(t: Translator, panel: TheoremsPanel): Draft {
     ]),
   ];
   const failing = inequalities.filter(({ holds }) => !holds).length;
-  const claims = sheet(
-    grid,
-    (row, column) => column === 3 && inequalities[row - 1]?.holds === false && "bad",
+  const claims = matrix(
+    grid.map((row, index) =>
+      inequalities[index - 1]?.holds === false
+        ? row.map((text): Cell => ({ text, tone: "bad", shade: 0.15 }))
+        : row,
+    ),
   );
   return {
     title: t.text(failing ? "theorems.some-fail" : "theorems.all-hold", {
@@ -117,52 +102,20 @@ export function theoremsExhibit(t: Translator, panel: TheoremsPanel): Draft {
   };
 }
 
-/** Paper cannot move, so all rounds so far stand one below the other. */
 export function boundExhibit(t: Translator, fields: Fields, panel: BoundPanel): Draft {
-  const { keys, rounds, witness } = panel;
-  const { index, kept, ended } = moment(panel, stepOf(fields, boundTimeline(panel).last));
-  const size = { ...sizeFor([...keys, "00"]), height: 22 };
-  const pitch = size.width + 3;
-  const most = keys.length > MOST_BUCKET_KEYS ? Math.floor(640 / pitch) : MOST_BUCKET_KEYS;
-  const more = (count: number): string => (count > 0 ? t.text("family.selected.more", { more: count }) : "");
-  const bucketShapes = (name: string, members: number[], tone: Tone): Shape[] => {
-    const lines = inRows(members.slice(0, most), 640 / pitch);
-    const boxes = lines.flatMap((row, down) =>
-      row.flatMap((key, across) =>
-        keyBox(
-          { x: across * pitch, y: down * 25 },
-          keys[key] ?? "",
-          size,
-          ended && witness.includes(key) ? "actor" : tone,
-        ),
-      ),
-    );
-    const end = { x: ((lines.at(-1)?.length ?? 0) - 0.4) * pitch, y: (lines.length - 1) * 25 };
-    return [
-      label({ x: -0.6 * pitch, y: 0 }, name, "end"),
-      ...boxes,
-      label(end, more(members.length - most), "start"),
-    ];
+  const { keys, rounds } = panel;
+  const step = stepOf(fields, boundTimeline(panel).last);
+  const scene = shrinkingScene(t, panel, step, PAPER);
+  const universe = {
+    title: t.text("bound.universe"),
+    grid: [[t.text("figure.key")], ...keys.map((key) => [key])],
   };
-  const universe = t.text("bound.universe");
-  const groups = [titled(universe, bucketShapes("", [...keys.keys()], "key"))];
-  const tables: Draft["tables"] = [
-    { title: universe, grid: [[t.text("figure.key")], ...keys.map((key) => [key])] },
-  ];
-  let left = keys;
-  for (const [number, round] of rounds.slice(0, index + 1).entries()) {
-    const title = t.text("bound.buckets", { round: number + 1, label: round.label });
-    const chosen = number < index || kept ? round.buckets[round.kept] : undefined;
-    const shown = round.buckets.filter((bucket, place) => place < MOST_BUCKETS || bucket === chosen);
-    const buckets = shown.map((each) =>
-      bucketShapes(`${each.slot}:`, each.keys, chosen && each !== chosen ? "quiet" : "key"),
-    );
-    const named = (members: number[]): string[] => members.map((key) => keys[key] ?? "");
-    groups.push(titled(title, flow(buckets, WIDTH, 8), more(round.buckets.length - shown.length)));
-    const rows = round.buckets.map((each) => [each.slot, named(each.keys).join(", ")]);
-    tables.push({ title, grid: [[t.text("figure.slot"), t.text("function.keys")], ...rows] });
-    if (chosen) left = named(chosen.keys);
-  }
-  const listed = `${left.slice(0, MOST_BUCKET_KEYS).join(", ")} ${more(left.length - MOST_BUCKET_KEYS)}`;
-  return { title: t.text("bound.picture", { keys: listed.trim() }), shapes: stack(groups), tables };
+  const buckets = rounds.slice(0, moment(panel, step).index + 1).map((round, index) => ({
+    title: t.text("bound.buckets", { round: index + 1, label: round.label }),
+    grid: [
+      [t.text("figure.slot"), t.text("command.keys")],
+      ...round.buckets.map((each) => [each.slot, each.keys.map((key) => keys[key]).join(", ")]),
+    ],
+  }));
+  return { title: scene.label, shapes: still(scene), tables: [universe, ...buckets] };
 }

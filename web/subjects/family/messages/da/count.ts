@@ -107,6 +107,4 @@ export const family: Record<keyof typeof english, string> = {
   "figure.some-functions": "Her ses {shown,} af de {count,} funktioner.",
   "figure.framed":
     "Indrammet: {x} og {y} kolliderer, under {collisions,} af {count,} {count|funktion|funktioner}.",
-  "figure.residues":
-    "Et navn eller en prik er en funktion, og et antal i parentes er flere. Indrammede celler er kollisioner.",
 };

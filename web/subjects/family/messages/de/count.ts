@@ -109,6 +109,4 @@ export const family: Record<keyof typeof english, string> = {
   "figure.some-functions": "Dies sind {shown,} der {count,} Funktionen.",
   "figure.framed":
     "Umrahmt: {x} und {y} kollidieren, unter {collisions,} von {count,} {count|Funktion|Funktionen}.",
-  "figure.residues":
-    "Ein Name oder Punkt ist eine Funktion, eine Zahl in Klammern steht für mehrere. Umrahmte Zellen sind Kollisionen.",
 };

@@ -103,5 +103,4 @@ export const family = {
     "No function reaches a slot above {highest}, yet the bound is 1/{size}. Check that m is the size you mean.",
   "figure.some-functions": "These are {shown,} of the {count,} functions.",
   "figure.framed": "Framed: {x} and {y} collide, under {collisions,} of {count,} {count|function|functions}.",
-  "figure.residues": "A name or a dot is a function, and a count in brackets several. Framed cells collide.",
 };

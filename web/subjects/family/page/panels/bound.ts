@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Translator } from "../../../../i18n/translator.ts";
-import { zoomAt } from "../../../../scene/room.ts";
+import { show } from "../../../../scene/screen.ts";
 import type { Host } from "../../../../ui/host.ts";
 import { rich } from "../../../../ui/rich.ts";
 import { moment } from "../../panels/rounds.ts";
-import { shrinking } from "../../panels/shrinking.ts";
+import { shrinkingScene } from "../../panels/shrinking.ts";
 import type { FamilyResult } from "../../types/count.ts";
 import type { BoundPanel } from "../../types/panels.ts";
 import { finding } from "./finding.ts";
@@ -51,5 +51,5 @@ export function bound(
   const caption = t.text("bound.caption", { round: moment(panel, step).index + 1, rounds: rounds.length });
   const answer = t.text(sharp.met ? "bound.met" : "bound.missed");
   return html`${finding(sharp.met, answer, rich(t, lecture.met && !sharp.met ? "bound.only-sharp" : "bound.statement", args), notes.join(" "))}
-    ${rounds.length > 0 ? stage(shrinking(t, panel, step, host.width / zoomAt(host.width)), narration(t, result, panel, step), caption) : nothing}`;
+    ${rounds.length > 0 ? stage(show(shrinkingScene(t, panel, step, host.room)), narration(t, result, panel, step), caption) : nothing}`;
 }
