@@ -71,6 +71,7 @@ export const common: Record<keyof typeof english, string> = {
   "error.field.not-text": "Feltet “{name}” skal være tekst, et tal eller en liste af disse.",
   "error.field.not-scenario": "Et scenarie er et objekt med felter, fx { size: 7 }.",
   "figure.none": "Visningen “{view}” har intet billede at eksportere.",
+  "figure.keys": "Nøgler",
   "figure.slot": "plads",
   "figure.key": "nøgle",
 };

@@ -71,6 +71,7 @@ export const common: Record<keyof typeof english, string> = {
   "error.field.not-text": "Das Feld „{name}“ muss Text, eine Zahl oder eine Liste davon sein.",
   "error.field.not-scenario": "Ein Szenario ist ein Objekt aus Feldern, etwa { size: 7 }.",
   "figure.none": "Die Ansicht „{view}“ hat kein Bild zum Exportieren.",
+  "figure.keys": "Schlüssel",
   "figure.slot": "Platz",
   "figure.key": "Schlüssel",
 };

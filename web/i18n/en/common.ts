@@ -68,6 +68,7 @@ export const common = {
   "error.field.not-text": "The field “{name}” must be text, a number or a list of these.",
   "error.field.not-scenario": "A scenario is an object of fields, such as { size: 7 }.",
   "figure.none": "The view “{view}” has no picture to export.",
+  "figure.keys": "Keys",
   "figure.slot": "slot",
   "figure.key": "key",
 };

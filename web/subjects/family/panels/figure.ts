@@ -113,7 +113,7 @@ export function boundExhibit(t: Translator, fields: Fields, panel: BoundPanel): 
   const buckets = rounds.slice(0, moment(panel, step).index + 1).map((round, index) => ({
     title: t.text("bound.buckets", { round: index + 1, label: round.label }),
     grid: [
-      [t.text("figure.slot"), t.text("command.keys")],
+      [t.text("figure.slot"), t.text("figure.keys")],
       ...round.buckets.map((each) => [each.slot, each.keys.map((key) => keys[key]).join(", ")]),
     ],
   }));
