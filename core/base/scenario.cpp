@@ -2,39 +2,16 @@
 
 #include <algorithm>
 #include <limits>
+#include <stdexcept>
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
 
 namespace hashlab {
-namespace {
 
-constexpr std::string_view commonFields = "v view seed step";
-
-std::string commaSeparated(const std::vector<std::string_view>& names) {
-  return join({names.begin(), names.end()}, ", ");
-}
-
-// Empty if the digits pass 64 bits.
-std::optional<std::uint64_t> readDigits(const Source& source, std::string_view digits) {
-  if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos) {
-    fail(source.field, "error.field.not-integer", {{"text", excerpt(trim(source.text))}});
-  }
-  std::uint64_t value = 0;
-  for (const char character : digits) {
-    const auto digit = static_cast<std::uint64_t>(character - '0');
-    if (value > (std::numeric_limits<std::uint64_t>::max() - digit) / 10) return std::nullopt;
-    value = value * 10 + digit;
-  }
-  return value;
-}
-
-[[noreturn]] void failOutOfRange(const Source& source, const Json& least, const Json& most) {
-  fail(source.field, "error.field.out-of-range",
-       {{"text", excerpt(trim(source.text))}, {"least", least}, {"most", most}});
-}
-
-}  // namespace
+const Field common::version = Field::integer("v", 1, std::numeric_limits<std::int32_t>::max()).byDefault(1);
+const Field common::seed = Field::text("seed", "1");
+const Field common::step = Field::integer("step", 0, std::numeric_limits<std::int32_t>::max());
 
 void Scenario::set(Source field) {
   if (field.text.size() > limits::fieldBytes) {
@@ -43,14 +20,19 @@ void Scenario::set(Source field) {
   fields_.push_back(std::move(field));
 }
 
-void Scenario::allowOnly(std::string_view names) const {
-  std::vector<std::string_view> known = splitList(names);
-  for (const std::string_view name : splitList(commonFields)) known.push_back(name);
+void Scenario::assume(std::string_view field, std::int64_t value) {
+  assumed_.push_back({std::string(field), std::to_string(value)});
+}
+
+void Scenario::refuseUnknown(bool isStrict) const {
+  std::string known;
+  for (const Field& field : declared_) {
+    if (!isListed(field.name, known) && (!isStrict || applies(field))) known.append(field.name).append(", ");
+  }
+  known += "v, view, seed, step";
   for (const Source& given : fields_) {
-    if (std::find(known.begin(), known.end(), given.field) == known.end()) {
-      fail(given.field, "error.field.unknown",
-           {{"name", excerpt(given.field)}, {"known", commaSeparated(known)}});
-    }
+    if (isListed(given.field, known)) continue;
+    fail(given.field, "error.field.unknown", {{"name", excerpt(given.field)}, {"known", known}});
   }
 }
 
@@ -62,43 +44,76 @@ const Source* Scenario::find(std::string_view field) const {
   return last == nullptr || trim(last->text).empty() ? nullptr : last;
 }
 
-bool Scenario::has(std::string_view field) const { return find(field) != nullptr; }
+const Field* Scenario::findDeclaration(std::string_view field) const {
+  const Field* first = nullptr;
+  for (const Field& declared : declared_) {
+    if (declared.name != field) continue;
+    if (applies(declared)) return &declared;
+    if (first == nullptr) first = &declared;
+  }
+  return first;
+}
+
+const Field& Scenario::declaration(std::string_view field) const {
+  const Field* const declared = findDeclaration(field);
+  if (declared == nullptr) throw std::logic_error("undeclared field " + std::string(field));
+  return *declared;
+}
+
+bool Scenario::applies(std::string_view field) const { return applies(declaration(field)); }
+
+bool Scenario::applies(const Field& field) const {
+  for (const auto& [fields, values, isNegated] : field.conditions) {
+    bool holds = false;
+    for (const std::string_view name : splitList(fields)) {
+      holds = holds || (values.empty() ? has(name) : isListed(resolve(findDeclaration(name)), values));
+    }
+    if (holds == isNegated) return false;
+  }
+  return true;
+}
+
+std::string_view Scenario::textOf(const Field& field) const {
+  if (const Source* const given = find(field.name)) return trim(given->text);
+  for (const Source& assumed : assumed_) {
+    if (assumed.field == field.name) return assumed.text;
+  }
+  return field.fallback;
+}
+
+std::string Scenario::resolve(const Field* field) const {
+  try {
+    return field == nullptr || textOf(*field).empty() ? "" : field->canonical(textOf(*field));
+  } catch (const InputError&) {
+    return "";  // whoever reads the field reports it
+  }
+}
+
+Source Scenario::source(std::string_view field) const {
+  const Field* const declared = findDeclaration(field);
+  return source(field, declared == nullptr ? std::string_view() : declared->fallback);
+}
 
 Source Scenario::source(std::string_view field, std::string_view fallback) const {
   const Source* const given = find(field);
   return given != nullptr ? *given : Source{std::string(field), std::string(fallback)};
 }
 
-std::int64_t Scenario::integer(std::string_view field, std::int64_t fallback, std::int64_t least,
-                               std::int64_t most) const {
-  const Source given = source(field);
-  std::string_view digits = trim(given.text);
-  if (digits.empty()) return fallback;
-  const bool negative = digits.front() == '-';
-  if (negative || digits.front() == '+') digits.remove_prefix(1);
-  const std::optional<std::uint64_t> magnitude = readDigits(given, digits);
-  if (!magnitude || *magnitude > std::numeric_limits<std::int64_t>::max()) failOutOfRange(given, least, most);
-  const std::int64_t value = static_cast<std::int64_t>(*magnitude) * (negative ? -1 : 1);
-  if (value < least || value > most) failOutOfRange(given, least, most);
-  return value;
+std::int64_t Scenario::integer(const Field& field) const {
+  return textOf(field).empty() ? 0 : field.count(textOf(field));
 }
 
-std::size_t Scenario::choice(std::string_view field, std::string_view options) const {
-  return has(field) ? chooseFrom(field, trim(source(field).text), options) : 0;
+std::string Scenario::chosen(std::string_view field) const {
+  const Field& declared = declaration(field);
+  return declared.canonical(textOf(declared));
 }
 
-std::uint64_t Scenario::seed() const {
-  const Source given = source("seed", "1");
-  const std::optional<std::uint64_t> value = readDigits(given, trim(given.text));
-  if (!value) failOutOfRange(given, 0, std::to_string(std::numeric_limits<std::uint64_t>::max()));
-  return *value;
-}
+std::uint64_t Scenario::seed() const { return readUnsigned(common::seed.name, textOf(common::seed)); }
 
 std::string Scenario::fingerprint(std::string_view ignored) const {
-  const std::vector<std::string_view> names = splitList(ignored);
   JsonObject kept;
   for (const Source& given : fields_) {
-    if (std::find(names.begin(), names.end(), given.field) == names.end()) kept.add(given.field, given.text);
+    if (!isListed(given.field, ignored)) kept.add(given.field, given.text);
   }
   return Json(kept).text();
 }
@@ -114,23 +129,17 @@ void Scenario::warn(std::string_view field, std::string_view code, const JsonObj
   warn({std::string(field), std::string(code), args, std::nullopt});
 }
 
-void Scenario::noteReading(std::string_view field, std::string_view reading) {
-  readings_.add(field, reading);
-}
-
 JsonObject Scenario::remarks() const {
+  JsonObject resolved;
+  for (const Field& field : declared_) {
+    if (field.kind == Field::Kind::Text || !applies(field) || findDeclaration(field.name) != &field) continue;
+    const std::string value = resolve(&field);
+    if (value.empty()) continue;
+    resolved.add(field.name, field.kind == Field::Kind::Integer ? Json(integer(field)) : Json(value));
+  }
   JsonArray warnings;
   for (const Notice& warning : warnings_) warnings.push(warning.toJson());
-  return {{"readAs", readings_}, {"warnings", warnings}};
-}
-
-std::size_t chooseFrom(std::string_view field, std::string_view word, std::string_view options) {
-  const std::vector<std::string_view> names = splitList(options);
-  const auto found = std::find(names.begin(), names.end(), lowerAscii(word));
-  if (found == names.end()) {
-    fail(field, "error.field.not-an-option", {{"text", excerpt(word)}, {"options", commaSeparated(names)}});
-  }
-  return static_cast<std::size_t>(found - names.begin());
+  return {{"resolved", resolved}, {"readAs", readings_}, {"warnings", warnings}};
 }
 
 }  // namespace hashlab

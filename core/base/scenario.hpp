@@ -1,11 +1,8 @@
 #pragma once
 
-#include <cstdint>
 #include <span>
-#include <string>
-#include <string_view>
-#include <vector>
 
+#include "base/field.hpp"
 #include "base/notice.hpp"
 
 namespace hashlab {
@@ -18,36 +15,58 @@ class Scenario {
   Scenario(std::initializer_list<Source> fields) : fields_(fields) {}
   void set(Source field);
 
-  // Fails on a field that is neither common to all views nor among the space-separated `names`.
-  void allowOnly(std::string_view names) const;
+  // What the names below mean. The declarations must outlive the scenario.
+  void declare(std::span<const Field> fields) { declared_ = fields; }
+  // The default of an integer field, where it follows from other fields.
+  void assume(std::string_view field, std::int64_t value);
+  // Fails on a field that is neither common to all views nor declared; if `isStrict`, where it applies.
+  void refuseUnknown(bool isStrict = false) const;
 
-  [[nodiscard]] bool has(std::string_view field) const;
-  [[nodiscard]] Source source(std::string_view field, std::string_view fallback = "") const;
-  [[nodiscard]] std::int64_t integer(std::string_view field, std::int64_t fallback, std::int64_t least,
-                                     std::int64_t most) const;
-  // The index of the field's value among the space-separated `options`; the first is the default.
-  [[nodiscard]] std::size_t choice(std::string_view field, std::string_view options) const;
+  [[nodiscard]] bool has(std::string_view field) const { return find(field) != nullptr; }
+  [[nodiscard]] bool applies(std::string_view field) const;
+  [[nodiscard]] Source source(std::string_view field) const;
+  // With a default that follows from other fields.
+  [[nodiscard]] Source source(std::string_view field, std::string_view fallback) const;
+  // 0 if it is not given and has no default.
+  [[nodiscard]] std::int64_t integer(std::string_view field) const { return integer(declaration(field)); }
+  [[nodiscard]] std::int64_t integer(const Field& field) const;
+  // The index of the value among the field's choices, and the value itself.
+  [[nodiscard]] std::size_t choice(std::string_view field) const { return choice(declaration(field)); }
+  [[nodiscard]] std::size_t choice(const Field& field) const { return field.choose(textOf(field)); }
+  [[nodiscard]] std::string chosen(std::string_view field) const;
   [[nodiscard]] std::uint64_t seed() const;
   // Equal for two scenarios only if they agree in all but the space-separated `ignored` fields.
   [[nodiscard]] std::string fingerprint(std::string_view ignored) const;
 
   void warn(const Notice& warning);
   void warn(std::string_view field, std::string_view code, const JsonObject& args = {});
-  void noteReading(std::string_view field, std::string_view reading);
+  void noteReading(std::string_view field, std::string_view reading) { readings_.add(field, reading); }
   [[nodiscard]] const std::vector<Notice>& warnings() const { return warnings_; }
-  // `readAs` and `warnings`, which every result has.
+  // `resolved`, `readAs` and `warnings`, which every result has.
   [[nodiscard]] JsonObject remarks() const;
 
  private:
   // The last that was set under this name, unless it is blank.
   [[nodiscard]] const Source* find(std::string_view field) const;
+  // The first of this name that applies, or else the first of this name, or null.
+  [[nodiscard]] const Field* findDeclaration(std::string_view field) const;
+  [[nodiscard]] const Field& declaration(std::string_view field) const;
+  [[nodiscard]] bool applies(const Field& field) const;
+  // As given, assumed or declared, and trimmed.
+  [[nodiscard]] std::string_view textOf(const Field& field) const;
+  // Empty if it has no value, or one that cannot be read.
+  [[nodiscard]] std::string resolve(const Field* field) const;
 
   std::vector<Source> fields_;
+  std::vector<Source> assumed_;
+  std::span<const Field> declared_;
   std::vector<Notice> warnings_;
   JsonObject readings_;
 };
 
-// The index of `word`, in any case, among the space-separated `options`. Fails with the list otherwise.
-std::size_t chooseFrom(std::string_view field, std::string_view word, std::string_view options);
+// The fields that every view takes. The registry knows the choices of `view`.
+namespace common {
+extern const Field version, seed, step;
+}
 
 }  // namespace hashlab

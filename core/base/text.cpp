@@ -72,6 +72,11 @@ std::vector<std::string_view> splitList(std::string_view text) {
   return items;
 }
 
+bool isListed(std::string_view item, std::string_view list) {
+  const std::vector<std::string_view> items = splitList(list);
+  return std::find(items.begin(), items.end(), item) != items.end();
+}
+
 std::string join(const std::vector<std::string>& items, std::string_view separator) {
   std::string joined;
   for (const std::string& item : items) {

@@ -22,6 +22,7 @@ std::string lowerAscii(std::string_view text);
 
 // The items of a list separated by spaces, commas or semicolons, as views into `text`.
 std::vector<std::string_view> splitList(std::string_view text);
+bool isListed(std::string_view item, std::string_view list);
 std::string join(const std::vector<std::string>& items, std::string_view separator);
 
 // Users' text cut to a length that fits in a message.

@@ -59,8 +59,10 @@ Number codeOf(std::string_view word, WordCode code) {
 
 }  // namespace
 
+Field wordCodeField() { return Field::choice("code", "bytes letters java sum first length"); }
+
 WordCode readWordCode(const Scenario& scenario) {
-  return static_cast<WordCode>(scenario.choice("code", "bytes letters java sum first length"));
+  return static_cast<WordCode>(scenario.choice(wordCodeField()));
 }
 
 Key integerKey(const Number& value) { return {value.toString(), value, false}; }

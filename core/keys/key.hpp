@@ -10,6 +10,7 @@
 namespace hashlab {
 
 enum class WordCode : std::uint8_t { Bytes, Letters, Java, Sum, First, Length };
+Field wordCodeField();
 WordCode readWordCode(const Scenario& scenario);
 
 struct Key {

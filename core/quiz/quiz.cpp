@@ -88,7 +88,7 @@ JsonArray Quiz::toJson() const {
 }
 
 QuizJob::QuizJob(Scenario& scenario)
-    : asker_(scenario), isPractice_(scenario.choice("mode", "watch practice") == 1) {}
+    : asker_(scenario), isPractice_(scenario.choice("mode") == 1) {}
 
 JsonObject QuizJob::result() const {
   JsonObject result = report();

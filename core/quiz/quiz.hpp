@@ -67,6 +67,7 @@ class Quiz {
 // The job of a view that takes the field `mode`.
 class QuizJob : public Job {
  public:
+  static Field modeField() { return Field::choice("mode", "watch practice"); }
   // The result without the questions.
   [[nodiscard]] virtual JsonObject report() const = 0;
   [[nodiscard]] JsonObject result() const final;

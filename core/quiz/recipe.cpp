@@ -2,10 +2,13 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
+
 namespace hashlab {
 
 Scenario Recipe::scenario() const {
   Scenario scenario;
+  scenario.declare(wishes_.viewFields);
   for (const Source& field : fields) scenario.set(field);
   return scenario;
 }
@@ -19,10 +22,20 @@ void Recipe::set(std::string_view field, std::string_view text) {
   fields.push_back({std::string(field), std::string(text)});
 }
 
-void Recipe::take(const Wishes& wishes, std::string_view field, std::string_view fallback) {
-  const Source source = wishes.given.source(field, fallback);
+void Recipe::take(std::string_view field, std::string_view fallback) {
+  const Source source = wishes_.given.source(field, fallback);
   if (!source.text.empty()) set(field, source.text);
 }
+
+std::vector<Field> pickFields(std::span<const Field> fields, std::string_view names) {
+  std::vector<Field> picked;
+  for (const std::string_view name : splitList(names)) {
+    picked.push_back(*std::find_if(fields.begin(), fields.end(), [&](const Field& field) { return field.name == name; }));
+  }
+  return picked;
+}
+
+Field exerciseSize(std::int64_t most) { return Field::integer("size", 2, most); }
 
 std::vector<std::int64_t> drawDistinct(Random& random, std::size_t count, std::int64_t least,
                                        std::int64_t most) {

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
 
+#include "base/limits.hpp"
 #include "numbers/random.hpp"
 #include "quiz/quiz.hpp"
 
@@ -11,7 +13,9 @@ namespace hashlab {
 
 // What is asked for. Stored seeds rely on every draw that a recipe makes, so a recipe may never change.
 struct Wishes {
-  std::string_view topic;
+  // The subject that the topic belongs to.
+  std::string_view view;
+  std::span<const Field> viewFields;
   std::size_t level;  // 0, 1, 2 for easy, medium, hard
   // Has the fields that the lecturer fixed.
   const Scenario& given;
@@ -20,35 +24,50 @@ struct Wishes {
 // Draws exercises of one topic until one has all its teaching points.
 class Recipe {
  public:
-  Recipe() = default;
+  explicit Recipe(const Wishes& wishes) : wishes_(wishes) { set("view", wishes.view); }
   Recipe(const Recipe&) = delete;
   Recipe& operator=(const Recipe&) = delete;
   virtual ~Recipe() = default;
 
   // One try. Returns the points that it has; none if it is too long to do by hand.
   virtual std::vector<std::string_view> draw(Random& random) = 0;
-  // Questions and a solution, for a topic whose view has no trace to draw them from.
-  [[nodiscard]] virtual JsonObject solve() const { return {}; }
+  // Questions and a solution, for a topic whose view has no QuizJob to draw them from.
+  [[nodiscard]] virtual std::optional<JsonObject> solve() const { return std::nullopt; }
 
   [[nodiscard]] Scenario scenario() const;
 
   // The main one first.
   std::vector<std::string_view> points;
-  // The fields that a lecturer can fix, separated by spaces.
-  std::string fixable;
   // The scenario of the last try.
   std::vector<Source> fields;
 
  protected:
   void set(std::string_view field, std::string_view text);
   // Sets the field as the lecturer has it, or else to the fallback, if there is one.
-  void take(const Wishes& wishes, std::string_view field, std::string_view fallback = "");
+  void take(std::string_view field, std::string_view fallback = "");
+
+  Wishes wishes_;
 };
 
-std::unique_ptr<Recipe> tableRecipe(const Wishes& wishes);
-std::unique_ptr<Recipe> familyRecipe(const Wishes& wishes);
-std::unique_ptr<Recipe> fksRecipe(const Wishes& wishes);
-std::unique_ptr<Recipe> queueRecipe(const Wishes& wishes);
+// A kind of exercise, declared by the subject that it is about.
+struct Topic {
+  std::string_view name;
+  // What a lecturer can fix: declarations of the subject's, which may be narrowed.
+  std::vector<Field> fixable;
+  std::function<std::unique_ptr<Recipe>(const Wishes&)> recipe;
+  // The random stream that stored seeds rely on. A new topic leaves this out, and gets one from its name.
+  std::optional<std::uint64_t> stream = std::nullopt;
+};
+
+template <class TopicRecipe>
+std::unique_ptr<Recipe> makeRecipe(const Wishes& wishes) {
+  return std::make_unique<TopicRecipe>(wishes);
+}
+
+// The declarations of the space-separated `names`, in that order.
+std::vector<Field> pickFields(std::span<const Field> fields, std::string_view names);
+// `size`, narrowed to what can be done by hand.
+Field exerciseSize(std::int64_t most = limits::exerciseSlots);
 
 // Different numbers from `least` to `most`, of which there must be enough.
 std::vector<std::int64_t> drawDistinct(Random& random, std::size_t count, std::int64_t least,

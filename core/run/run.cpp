@@ -1,58 +1,44 @@
 #include "run/run.hpp"
 
-#include <array>
-#include <limits>
-
 #include "base/effort.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
-#include "subjects/chart/subject.hpp"
-#include "subjects/exercise/subject.hpp"
-#include "subjects/family/subject.hpp"
-#include "subjects/function/subject.hpp"
-#include "subjects/key_file/subject.hpp"
-#include "subjects/perfect/subject.hpp"
-#include "subjects/queue/subject.hpp"
-#include "subjects/table/fields.hpp"
-#include "subjects/table/subject.hpp"
+#include "run/registry.hpp"
 
 namespace hashlab {
 namespace {
 
 constexpr std::int64_t formatVersion = 1;
-constexpr std::int64_t anyCount = std::numeric_limits<std::int32_t>::max();
 
-struct View {
-  std::string_view name;
-  std::unique_ptr<Job> (*start)(Scenario&);
-};
-
-template <auto start>
-std::unique_ptr<Job> asJob(Scenario& scenario) {
-  return start(scenario);
+const Subject& chooseSubject(const Scenario& scenario) {
+  const std::string view = lowerAscii(trim(scenario.source("view").text));
+  std::vector<const Subject*> listed;
+  std::string names;
+  for (const Subject& subject : subjects()) {
+    if (subject.name == view) return subject;
+    if (!subject.isListed) continue;
+    listed.push_back(&subject);
+    names.append(subject.name).append(" ");
+  }
+  return *listed[scenario.choice(Field::choice("view", names))];
 }
 
-// The first is the default.
-const std::vector<View> views{
-    {"table", asJob<startTable>},     {"function", startFunction}, {"family", startFamily},
-    {"perfect", asJob<startPerfect>}, {"chart", startChart},       {"queue", asJob<startQueue>},
-    {"key-file", startKeyFile},       {"exercise", startExercise},
-};
-
-const View& chooseView(const Scenario& scenario) {
-  std::vector<std::string> names;
-  names.reserve(views.size());
-  for (const View& view : views) names.emplace_back(view.name);
-  return views.at(scenario.choice("view", join(names, " ")));
-}
-
-void checkCommonFields(const Scenario& scenario) {
-  const std::int64_t version = scenario.integer("v", formatVersion, 1, anyCount);
+std::unique_ptr<Job> start(Scenario& scenario) {
+  const std::int64_t version = scenario.integer(common::version);
   if (version > formatVersion) {
     fail("v", "error.field.newer-version", {{"version", version}, {"known", formatVersion}});
   }
   static_cast<void>(scenario.seed());
-  static_cast<void>(scenario.integer("step", 0, 0, anyCount));
+  static_cast<void>(scenario.integer(common::step));
+  const Subject& subject = chooseSubject(scenario);
+  scenario.declare(subject.fields);
+  if (subject.refuseClashes != nullptr) subject.refuseClashes(scenario);
+  scenario.refuseUnknown();
+  // No job reads these.
+  for (const Field& field : subject.fields) {
+    if (field.isDrawingOnly) static_cast<void>(scenario.chosen(field.name));
+  }
+  return subject.start(scenario);
 }
 
 // Every call into a job is one slice, with a bound on its arithmetic.
@@ -69,8 +55,7 @@ auto inOneSlice(const Work& work) {
 }  // namespace
 
 Run::Run(Scenario scenario) : scenario_(std::move(scenario)) {
-  checkCommonFields(scenario_);
-  job_ = inOneSlice([&] { return chooseView(scenario_).start(scenario_); });
+  job_ = inOneSlice([&] { return start(scenario_); });
 }
 
 bool Run::advance() {
@@ -88,6 +73,16 @@ Json Run::partialResult() const {
   return partial ? Json(partial->addAll(scenario_.remarks())) : Json();
 }
 
-Json catalog() { return JsonObject{{"strategies", describeStrategies()}}; }
+Json catalog() {
+  JsonObject catalog;
+  JsonObject views;
+  for (const Subject& subject : subjects()) {
+    JsonArray fields;
+    for (const Field& field : subject.fields) fields.push(field.toJson());
+    if (subject.isListed) views.add(subject.name, fields.push(common::seed.toJson()));
+    catalog.addAll(subject.catalog);
+  }
+  return catalog.add("views", views);
+}
 
 }  // namespace hashlab

@@ -25,7 +25,7 @@ class Run {
   std::unique_ptr<Job> job_;
 };
 
-// What the forms need to know before any run, such as the strategies and the fields that each takes.
+// What the forms need to know before any run, such as each view's fields.
 Json catalog();
 
 }  // namespace hashlab

@@ -2,19 +2,12 @@
 
 #include <algorithm>
 
-#include "base/limits.hpp"
+#include "subjects/chart/limits.hpp"
 #include "base/text.hpp"
 
 namespace hashlab {
 namespace {
 
-constexpr std::string_view keyKinds = "random consecutive strided colliding";
-constexpr std::string_view families =
-    "random tabulation carter-wegman polynomial multiply-shift division formula";
-constexpr std::string_view measures = "probes insert longest distribution cache churn cuckoo";
-constexpr std::int64_t defaultStride = 256;
-constexpr std::int64_t defaultDegree = 4;
-constexpr std::int64_t defaultLine = 8;
 // A prime of no pattern. Modulo 2^61 − 1, long words that differ in two letters would often share a residue.
 constexpr std::uint64_t foldingPrime = 2'047'518'376'983'415'913;
 
@@ -45,50 +38,30 @@ void readList(Scenario& scenario, Design& design) {
   if (design.codesRepeat) scenario.warn("code", "warning.chart.same-code");
 }
 
-void readKeyKind(Scenario& scenario, Design& design) {
-  const std::vector<std::string_view> kinds = splitList(keyKinds);
-  const std::string text = lowerAscii(trim(scenario.source("keys", "random").text));
-  design.keys = static_cast<KeyKind>(std::find(kinds.begin(), kinds.end(), text) - kinds.begin());
-  if (design.keys == KeyKind::Strided) {
-    design.stride =
-        static_cast<std::uint64_t>(scenario.integer("stride", defaultStride, 1, limits::chartStride));
-  }
-  if (design.keys == KeyKind::List) readList(scenario, design);
-}
-
-void readFamily(Scenario& scenario, Design& design) {
-  design.family = static_cast<HashKind>(scenario.choice("family", families));
-  if (scenario.has("hash") && !scenario.has("family")) design.family = HashKind::Formula;
-  if (design.family == HashKind::Formula) {
-    design.formula = HashFunction::read(scenario.source("hash", "k mod m"), scenario);
-  } else if (scenario.has("hash")) {
-    scenario.warn("hash", "warning.chart.hash-unused");
-  }
-  if (design.family == HashKind::Polynomial) {
-    design.degree =
-        static_cast<std::size_t>(scenario.integer("degree", defaultDegree, 1, limits::chartDegree));
-  }
-}
-
 }  // namespace
 
 Design readChartDesign(Scenario& scenario) {
   Design design;
-  readKeyKind(scenario, design);
-  readFamily(scenario, design);
-  design.measure = static_cast<Measure>(scenario.choice("measure", measures));
-  design.line = static_cast<Slot>(scenario.integer("line", defaultLine, 1, limits::chartLine));
+  design.keys = static_cast<KeyKind>(scenario.choice("keys"));
+  if (scenario.applies("stride")) design.stride = static_cast<std::uint64_t>(scenario.integer("stride"));
+  if (design.keys == KeyKind::List) readList(scenario, design);
+  design.family = static_cast<HashKind>(scenario.choice("family"));
+  if (scenario.applies("hash")) {
+    design.formula = HashFunction::read(scenario.source("hash"), scenario);
+  } else if (scenario.has("hash")) {
+    scenario.warn("hash", "warning.chart.hash-unused");
+  }
+  if (scenario.applies("degree")) design.degree = static_cast<std::size_t>(scenario.integer("degree"));
+  design.measure = static_cast<Measure>(scenario.choice("measure"));
+  design.line = static_cast<Slot>(scenario.integer("line"));
   return design;
 }
 
-JsonObject describeDesign(const Design& design) {
-  const bool listed = design.keys == KeyKind::List;
-  JsonObject json{{"measure", splitList(measures)[static_cast<std::size_t>(design.measure)]},
-                  {"family", splitList(families)[static_cast<std::size_t>(design.family)]},
-                  {"keys", listed ? "list" : splitList(keyKinds)[static_cast<std::size_t>(design.keys)]},
-                  {"line", design.line}};
-  if (listed) json.add("keyCount", design.list.size());
-  return json;
+JsonObject describeDesign(const Scenario& scenario, const Design& design) {
+  JsonObject json;
+  for (const std::string_view field : {"measure", "family", "keys"}) json.add(field, scenario.chosen(field));
+  json.add("line", design.line);
+  return design.keys == KeyKind::List ? json.add("keyCount", design.list.size()) : json;
 }
 
 }  // namespace hashlab

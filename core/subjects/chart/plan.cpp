@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/limits.hpp"
+#include "subjects/chart/limits.hpp"
 #include "base/text.hpp"
 #include "numbers/primes.hpp"
 #include "subjects/chart/design.hpp"
@@ -11,18 +11,10 @@
 namespace hashlab {
 namespace {
 
-// A fixed list and not the registry, so that a new strategy changes no saved chart.
-constexpr std::string_view defaultStrategies = "chaining linear quadratic double";
-constexpr std::string_view defaultLoads = "0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.75 0.8 0.85 0.9 0.95";
-constexpr std::string_view cuckooLoads = "0.3 0.35 0.4 0.42 0.44 0.46 0.48 0.49 0.5 0.51 0.52 0.54 0.56";
-constexpr std::string_view defaultAt = "0.8";
-constexpr std::int64_t defaultChartSize = 10'007;
-constexpr std::int64_t defaultTrials = 20;
 constexpr std::uint64_t churnSteps = 20;
 
 std::vector<const Strategy*> readStrategies(const Scenario& scenario, Measure measure) {
-  const Source source =
-      scenario.source("strategies", measure == Measure::Cuckoo ? "cuckoo" : defaultStrategies);
+  const Source source = scenario.source("strategies");
   std::vector<const Strategy*> chosen;
   for (const std::string_view name : splitList(source.text)) {
     const Strategy* strategy = &strategyNamed(source.field, name);
@@ -115,25 +107,43 @@ void checkWork(const Plan& plan) {
 
 }  // namespace
 
+std::vector<Field> chartFields() {
+  constexpr std::string_view atOneLoad = "distribution churn";
+  const Field family = Field::choice("family", "random tabulation carter-wegman polynomial multiply-shift division formula");
+  // The default strategies are listed, so that a new strategy changes no saved chart.
+  return {Field::text("strategies", "chaining linear quadratic double").unless("measure", "cuckoo"),
+          Field::text("strategies", "cuckoo"),
+          Field::integer("size", 1, limits::chartSlots).byDefault(10'007),
+          Field::text("loads", "0.3 0.35 0.4 0.42 0.44 0.46 0.48 0.49 0.5 0.51 0.52 0.54 0.56").where("measure", "cuckoo"),
+          Field::text("loads", "0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.75 0.8 0.85 0.9 0.95").unless("measure", atOneLoad),
+          Field::integer("trials", 1, limits::chartTrials).byDefault(20),
+          Field::choice("keys", "random consecutive strided colliding").orElse("list"),
+          Field::integer("stride", 1, limits::chartStride).byDefault(256).where("keys", "strided"),
+          wordCodeField().where("keys", "list"),
+          family.unless("hash"),
+          family.byDefault("formula"),
+          Field::integer("degree", 1, limits::chartDegree).byDefault(4).where("family", "polynomial"),
+          Field::text("hash", "k mod m").where("family", "formula"),
+          Field::choice("measure", "probes insert longest distribution cache churn cuckoo"),
+          Field::text("at", "0.8").where("measure", atOneLoad),
+          Field::integer("line", 1, limits::chartLine).byDefault(8).where("measure", "cache"),
+          Field::choice("scale", "linear log").drawingOnly()};
+}
+
 Plan readChartPlan(Scenario& scenario) {
-  scenario.allowOnly(
-      "strategies size loads trials keys stride code family degree hash measure at line scale");
-  static_cast<void>(scenario.choice("scale", "linear log"));
   Plan plan{0, 0, scenario.seed(), {}, readChartDesign(scenario)};
   const Design& design = plan.design;
   const bool listed = design.keys == KeyKind::List;
   const bool churns = design.measure == Measure::Churn;
-  const bool atOneLoad = churns || design.measure == Measure::Distribution;
+  const bool atOneLoad = scenario.applies("at");
   const std::vector<const Strategy*> chosen = readStrategies(scenario, design.measure);
 
-  const Source at = scenario.source("at", defaultAt);
+  const Source at = scenario.source("at");
   if (splitList(at.text).size() != 1) fail("at", "error.chart.one-load");
-  const Source source =
-      atOneLoad ? at
-                : scenario.source("loads", design.measure == Measure::Cuckoo ? cuckooLoads : defaultLoads);
-  plan.size = static_cast<Slot>(scenario.integer(
-      "size", listed ? sizeFor(design.list.size(), source) : defaultChartSize, 1, limits::chartSlots));
-  plan.trials = static_cast<std::uint32_t>(scenario.integer("trials", defaultTrials, 1, limits::chartTrials));
+  const Source source = atOneLoad ? at : scenario.source("loads");
+  if (listed) scenario.assume("size", sizeFor(design.list.size(), source));
+  plan.size = static_cast<Slot>(scenario.integer("size"));
+  plan.trials = static_cast<std::uint32_t>(scenario.integer("trials"));
   if (design.isFixed() && !churns) plan.trials = 1;
   std::vector<Load> loads = readLoads(source, plan.size);
   if (listed) fitToList(loads, plan, source.field, scenario);

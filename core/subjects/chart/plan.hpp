@@ -5,6 +5,7 @@
 
 namespace hashlab {
 
+std::vector<Field> chartFields();
 // The experiment that a chart's fields ask for. Fails on one that is too large.
 Plan readChartPlan(Scenario& scenario);
 

@@ -1,6 +1,6 @@
 #include "subjects/chart/subject.hpp"
 
-#include "base/limits.hpp"
+#include "subjects/chart/limits.hpp"
 #include "subjects/chart/design.hpp"
 #include "subjects/chart/plan.hpp"
 #include "subjects/chart/series.hpp"
@@ -44,7 +44,7 @@ class ChartJob final : public Job {
     for (const Series& series : plan.series) {
       all.push(chartSeries(plan, series).add("curves", curves_[all.size()]));
     }
-    return describeDesign(plan.design)
+    return describeDesign(scenario_, plan.design)
         .addAll({{"size", plan.size}, {"trials", plan.trials}, {"at", plan.at}, {"series", all}});
   }
 
@@ -59,7 +59,9 @@ class ChartJob final : public Job {
 
 }  // namespace
 
-std::unique_ptr<Job> startChart(Scenario& scenario) { return startChartWithin(scenario, limits::chartWork); }
+Subject chartSubject() {
+  return {"chart", chartFields(), [](Scenario& scenario) { return startChartWithin(scenario, limits::chartWork); }};
+}
 
 std::unique_ptr<Job> startChartWithin(Scenario& scenario, std::uint64_t workBudget) {
   return std::make_unique<ChartJob>(scenario, workBudget);

@@ -1,14 +1,12 @@
 #pragma once
 
-#include <memory>
-
-#include "base/job.hpp"
-#include "base/scenario.hpp"
+#include "subjects/chart/limits.hpp"
+#include "subjects/subject.hpp"
 
 namespace hashlab {
 
-std::unique_ptr<Job> startChart(Scenario& scenario);
-// The same with a budget of the caller's own, in place of limits::chartWork.
+Subject chartSubject();
+// Starts a chart with a budget of the caller's own, in place of limits::chartWork.
 std::unique_ptr<Job> startChartWithin(Scenario& scenario, std::uint64_t workBudget);
 
 }  // namespace hashlab

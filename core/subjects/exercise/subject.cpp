@@ -1,52 +1,41 @@
-#include "subjects/exercise/subject.hpp"
+// A scenario drawn from a topic, a difficulty and a seed, with its questions.
+#include "subjects/subject.hpp"
 
 #include <algorithm>
 
-#include "base/limits.hpp"
+#include "subjects/exercise/limits.hpp"
 #include "base/text.hpp"
-#include "quiz/recipe.hpp"
-#include "subjects/perfect/subject.hpp"
-#include "subjects/queue/subject.hpp"
-#include "subjects/table/subject.hpp"
 
 namespace hashlab {
 namespace {
 
 constexpr std::uint64_t purpose = 0x6578657263697365;  // "exercise"
 constexpr std::size_t triesPerSlice = 20;
-// A topic's place chooses its random stream, so a new topic goes at the end.
-constexpr std::string_view topics =
-    "linear direct chaining quadratic double brent robin-hood coalesced cuckoo deletion resizing hash family "
-    "fks queue";
-constexpr std::string_view fixableFields =
-    "strategy size hash hash2 probe chain chain-end deletion reuse max-load grow stays tie";
 
 bool contains(const std::vector<std::string_view>& list, std::string_view item) {
   return std::find(list.begin(), list.end(), item) != list.end();
 }
 
-std::size_t readLevel(const Scenario& scenario) {
-  return scenario.choice("difficulty", "easy medium hard 1 2 3") % 3;
-}
-
-std::unique_ptr<Recipe> recipeFor(const Wishes& wishes) {
-  if (wishes.topic == "family") return familyRecipe(wishes);
-  if (wishes.topic == "fks") return fksRecipe(wishes);
-  return wishes.topic == "queue" ? queueRecipe(wishes) : tableRecipe(wishes);
+// FNV-1a of the name, raised above every declared stream.
+std::uint64_t streamOf(const Topic& topic) {
+  std::uint32_t hash = 2'166'136'261;
+  for (const char letter : topic.name) hash = (hash ^ static_cast<unsigned char>(letter)) * 16'777'619;
+  return topic.stream.value_or((std::uint64_t{1} << 32U) + hash);
 }
 
 // Draws until a try has every teaching point, then runs that scenario for its questions.
 class ExerciseJob final : public Job {
  public:
-  explicit ExerciseJob(Scenario& scenario)
+  ExerciseJob(Scenario& scenario, const Subject& subject, const Topic& topic, std::string_view fixable)
       : scenario_(scenario),
-        topic_(scenario.choice("topic", topics)),
-        wishes_{splitList(topics)[topic_], readLevel(scenario), scenario},
-        random_(Random::stream(Random::stream(scenario.seed(), purpose).next(), 3 * topic_ + wishes_.level)),
-        recipe_(recipeFor(wishes_)) {
-    for (const std::string_view field : splitList(fixableFields)) {
+        subject_(subject),
+        topic_(topic),
+        random_(Random::stream(Random::stream(scenario.seed(), purpose).next(),
+                               3 * streamOf(topic) + scenario.choice("difficulty"))),
+        recipe_(topic.recipe({subject.name, subject.fields, scenario.choice("difficulty"), scenario})) {
+    for (const std::string_view field : splitList(fixable)) {
       if (!scenario.has(field)) continue;
-      if (contains(splitList(recipe_->fixable), field)) {
+      if (scenario.applies(field)) {
         fixed_.emplace_back(field);
       } else {
         scenario.warn(field, "warning.exercise.unused", {{"name", field}});
@@ -69,17 +58,23 @@ class ExerciseJob final : public Job {
   [[nodiscard]] JsonObject result() const override {
     JsonObject fields;
     for (const Source& source : recipe_->fields) fields.add(source.field, source.text);
-    JsonObject result{{"topic", wishes_.topic},
-                      {"difficulty", partOf("easy|medium|hard", wishes_.level)},
+    JsonArray fixable;
+    for (const Field& field : topic_.fixable) {
+      if (scenario_.applies(field.name)) fixable.push(field.name);
+    }
+    JsonObject result{{"topic", topic_.name},
+                      {"view", subject_.name},
+                      {"difficulty", scenario_.chosen("difficulty")},
                       {"seed", std::to_string(scenario_.seed())},
                       {"point", recipe_->points.front()},
                       {"points", recipe_->points},
-                      {"fixable", splitList(recipe_->fixable)},
+                      {"fixable", fixable},
                       {"scenario", fields}};
-    if (!run_) return result.addAll(recipe_->solve());
-    JsonObject solution = run_->report();
+    if (solved_) return result.addAll(*solved_);
+    const auto& run = dynamic_cast<const QuizJob&>(*run_);
+    JsonObject solution = run.report();
     for (const Notice& warning : drawn_.warnings()) scenario_.warn(warning);
-    return result.add("questions", run_->questions()).add("solution", solution.addAll(drawn_.remarks()));
+    return result.add("questions", run.questions()).add("solution", solution.addAll(drawn_.remarks()));
   }
 
  private:
@@ -90,12 +85,11 @@ class ExerciseJob final : public Job {
     while (met < recipe_->points.size() && contains(shown, recipe_->points[met])) ++met;
     mostMet_ = std::max(mostMet_, met);
     isDrawn_ = met == recipe_->points.size();
-    if (!isDrawn_ || wishes_.topic == "family") return;
+    if (isDrawn_) solved_ = recipe_->solve();
+    if (!isDrawn_ || solved_) return;
     drawn_ = recipe_->scenario();
     drawn_.set({"mode", "practice"});
-    run_ = (wishes_.topic == "fks"     ? startPerfect
-            : wishes_.topic == "queue" ? startQueue
-                                       : startTable)(drawn_);
+    run_ = subject_.start(drawn_);
   }
 
   // Names the first point that no try had together with those before it.
@@ -107,23 +101,76 @@ class ExerciseJob final : public Job {
   }
 
   Scenario& scenario_;
-  std::size_t topic_;
-  Wishes wishes_;
+  const Subject& subject_;
+  const Topic& topic_;
   Random random_;
   std::unique_ptr<Recipe> recipe_;
   std::vector<std::string> fixed_;
   std::size_t tries_ = 0;
   std::size_t mostMet_ = 0;
   bool isDrawn_ = false;
+  std::optional<JsonObject> solved_;
   Scenario drawn_;
-  std::unique_ptr<QuizJob> run_;
+  std::unique_ptr<Job> run_;
 };
+
+// In the order of their streams, so that the default and the list in an error stay as they are.
+Field topicField(const std::vector<Subject>& taught) {
+  std::vector<const Topic*> topics;
+  for (const Subject& subject : taught) {
+    for (const Topic& topic : subject.topics) {
+      const auto isLater = [&](const Topic* other) { return streamOf(*other) > streamOf(topic); };
+      topics.insert(std::find_if(topics.begin(), topics.end(), isLater), &topic);
+    }
+  }
+  std::string names;
+  for (const Topic* topic : topics) names.append(topic->name).append(" ");
+  return Field::choice("topic", names);
+}
+
+// Adds a declaration of the field for each topic that lets a lecturer fix it.
+void addFixable(std::string_view name, const Topic& topic, std::vector<Field>& fields) {
+  for (Field field : topic.fixable) {
+    if (field.name != name) continue;
+    // What is not fixed is up to the recipe.
+    if (field.kind != Field::Kind::Choice) field.fallback.clear();
+    field.conditions.insert(field.conditions.begin(), {"topic", std::string(topic.name)});
+    fields.push_back(std::move(field));
+  }
+}
 
 }  // namespace
 
-std::unique_ptr<Job> startExercise(Scenario& scenario) {
-  scenario.allowOnly("topic difficulty " + std::string(fixableFields));
-  return std::make_unique<ExerciseJob>(scenario);
+Subject exerciseSubject(const std::vector<Subject>& taught) {
+  std::vector<Field> fields{topicField(taught), Field::choice("difficulty", "easy medium hard").spelledAlso("1 2 3")};
+  std::string fixable;
+  JsonArray topics;
+  for (const Subject& subject : taught) {
+    std::string seen;
+    for (const Field& field : subject.fields) {
+      if (isListed(field.name, seen)) continue;
+      seen.append(field.name).append(" ");
+      const std::size_t before = fields.size();
+      for (const Topic& topic : subject.topics) addFixable(field.name, topic, fields);
+      if (fields.size() > before && !isListed(field.name, fixable)) fixable.append(field.name).append(" ");
+    }
+    for (const Topic& topic : subject.topics) {
+      JsonArray names;
+      for (const Field& field : topic.fixable) names.push(field.name);
+      topics.push(JsonObject{{"name", topic.name}, {"view", subject.name}, {"fixable", names}});
+    }
+  }
+  const auto start = [taught, fixable](Scenario& scenario) {
+    const std::string name = scenario.chosen("topic");
+    std::unique_ptr<Job> job;
+    for (const Subject& subject : taught) {
+      for (const Topic& topic : subject.topics) {
+        if (topic.name == name) job = std::make_unique<ExerciseJob>(scenario, subject, topic, fixable);
+      }
+    }
+    return job;
+  };
+  return {.name = "exercise", .fields = fields, .start = start, .catalog = {{"topics", topics}}};
 }
 
 }  // namespace hashlab

@@ -17,10 +17,8 @@ FamilyCount::Memory& FamilyCount::memory() {
 
 FamilyCount::FamilyCount(Scenario& scenario, const GivenFamily& given)
     : scenario_(scenario), family_(*given.family), formula_(given.formula) {
-  // The very same scenario is counted again, so that timing it twice measures the work twice.
   const Memory& last = memory();
-  if (last.findings && last.family == scenario.fingerprint(viewingFields) &&
-      last.scenario != scenario.fingerprint("")) {
+  if (last.findings && last.family == scenario.fingerprint(viewingFields)) {
     adopt(last.findings);
     return;
   }
@@ -42,7 +40,7 @@ void FamilyCount::advance() {
 
 void FamilyCount::adopt(std::shared_ptr<const Findings> findings) {
   findings_ = std::move(findings);
-  memory() = {scenario_.fingerprint(viewingFields), scenario_.fingerprint(""), findings_};
+  memory() = {scenario_.fingerprint(viewingFields), findings_};
   if (const std::optional<Notice>& warning = findings_->sizeWarning) scenario_.warn(*warning);
 }
 

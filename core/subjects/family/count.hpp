@@ -27,7 +27,6 @@ class FamilyCount {
   };
   struct Memory {
     std::string family;
-    std::string scenario;
     std::shared_ptr<const Findings> findings;
   };
   static Memory& memory();

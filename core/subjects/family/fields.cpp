@@ -1,6 +1,7 @@
 #include "subjects/family/fields.hpp"
 
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
+#include "base/text.hpp"
 #include "subjects/family/algorithm/magnitude.hpp"
 #include "subjects/family/algorithm/table_family.hpp"
 #include "subjects/family/text.hpp"
@@ -8,9 +9,13 @@
 namespace hashlab {
 namespace {
 
-GivenFamily readTable(Scenario& scenario, std::string_view otherFields) {
-  refuseBeside(scenario, "functions", "preset hash params");
-  scenario.allowOnly("functions header universe size code samples " + std::string(otherFields));
+void refuseBeside(const Scenario& scenario, std::string_view field, std::string_view others) {
+  for (const std::string_view other : splitList(others)) {
+    if (scenario.has(field) && scenario.has(other)) fail(other, "error.family.not-beside", {{"name", other}, {"field", field}});
+  }
+}
+
+GivenFamily readTable(Scenario& scenario) {
   PastedFamily pasted = readPastedFamily(scenario, readFamilySize(scenario));
   return {std::move(pasted.family), nullptr, std::nullopt, {{"table", pasted.reading}}};
 }
@@ -31,9 +36,38 @@ void refuseIfUnlistable(const FamilyText& text) {
 
 }  // namespace
 
-GivenFamily readFamily(Scenario& scenario, std::string_view otherFields) {
-  if (scenario.has("functions")) return readTable(scenario, otherFields);
-  const FamilyText text(scenario, otherFields);
+std::vector<Field> familyFields() {
+  const Field size = Field::integer("size", 1, limits::familySlots);
+  std::vector<Field> fields{Field::text("hash").unless("preset functions"),
+                            Field::text("params").unless("preset functions"),
+                            size.unless("preset functions"),
+                            Field::text("functions").unless("preset"),
+                            Field::choice("header", "auto keys function").where("functions")};
+  for (const Field& field : presetFields()) fields.push_back(field);
+  for (const Field& field : {Field::text("universe"), size.where("functions"), wordCodeField(),
+                             Field::integer("samples", 1, limits::familySamples),
+                             Field::integer("independence", 1, limits::independenceKeys).unless("samples"),
+                             Field::choice("show", "verdict why theorems bound").unless("samples"),
+                             Field::text("keys").unless("samples"), Field::text("key").unless("samples"), Field::text("pair"),
+                             Field::integer("first", 1, limits::familyFunctions).byDefault(1).unless("samples"),
+                             Field::choice("only", "all colliding").unless("samples")}) {
+    fields.push_back(field);
+  }
+  return fields;
+}
+
+void refuseFamilyClashes(const Scenario& scenario) {
+  refuseBeside(scenario, "samples", "functions independence show");
+  refuseBeside(scenario, "functions", "preset hash params");
+  refuseBeside(scenario, "preset", "hash params");
+  // Beside a misspelt preset, its knobs are not the fault.
+  if (scenario.has("preset")) static_cast<void>(scenario.choice("preset"));
+  scenario.refuseUnknown(true);
+}
+
+GivenFamily readFamily(Scenario& scenario) {
+  if (scenario.has("functions")) return readTable(scenario);
+  const FamilyText text(scenario);
   refuseIfUnlistable(text);
   ParameterSpace space = text.parameters().space();
   // The switch is an edit of `params`, which a preset does not have.

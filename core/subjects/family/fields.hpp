@@ -1,5 +1,6 @@
 #pragma once
 
+#include "quiz/recipe.hpp"
 #include "subjects/family/algorithm/formula_family.hpp"
 
 namespace hashlab {
@@ -14,7 +15,10 @@ struct GivenFamily {
   JsonObject description;
 };
 
-// Fails on a field that is neither a family's nor among the space-separated `otherFields`.
-GivenFamily readFamily(Scenario& scenario, std::string_view otherFields);
+std::vector<Field> familyFields();
+// A family is given in one way, and takes only the fields of that way.
+void refuseFamilyClashes(const Scenario& scenario);
+GivenFamily readFamily(Scenario& scenario);
+Topic familyTopic();
 
 }  // namespace hashlab

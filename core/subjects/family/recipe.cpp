@@ -1,6 +1,6 @@
 // "Is this family universal, and if not, which pair shows it?"
-#include "quiz/recipe.hpp"
 #include "subjects/family/algorithm/census.hpp"
+#include "subjects/family/fields.hpp"
 
 namespace hashlab {
 namespace {
@@ -10,13 +10,12 @@ constexpr std::int64_t mostSlots = 4;
 class FamilyRecipe final : public Recipe {
  public:
   explicit FamilyRecipe(const Wishes& wishes)
-      : size_(wishes.given.integer("size", wishes.level == 0 ? 2 : 3, 2, mostSlots)),
+      : Recipe(wishes),
+        size_(wishes.given.has("size") ? wishes.given.integer("size") : wishes.level == 0 ? 2 : 3),
         keys_(wishes.level == 2 ? 5 : 4),
         // On the hard level |H|/m is no whole number.
         rows_(2 * size_ + (wishes.level == 2 ? 1 : 0), std::vector<std::uint32_t>(keys_)),
-        counts_(keys_) {
-    fixable = "size";
-  }
+        counts_(keys_) {}
 
   std::vector<std::string_view> draw(Random& random) override {
     // Chosen once, so that both verdicts are as likely.
@@ -36,14 +35,13 @@ class FamilyRecipe final : public Recipe {
       if (index > 0) functions += ';';
       for (const std::uint32_t slot : rows_[index]) functions += ' ' + std::to_string(slot);
     }
-    set("view", "family");
     set("functions", functions.substr(1));
     set("universe", "1.." + std::to_string(keys_));
     set("size", std::to_string(size_));
     return {above == 0 ? "tight" : "one-pair"};
   }
 
-  [[nodiscard]] JsonObject solve() const override {
+  [[nodiscard]] std::optional<JsonObject> solve() const override {
     const KeyPair worst = counts_.worst();
     const std::uint32_t most = counts_.at(worst);
     const bool isUniversal = most <= allowed();
@@ -69,7 +67,7 @@ class FamilyRecipe final : public Recipe {
     quiz.add(witness.hint("worst"));
     const JsonObject solution{
         {"values", rows_}, {"pairs", pairs}, {"allowed", allowed()}, {"universal", isUniversal}};
-    return {{"questions", quiz.toJson()}, {"solution", solution}};
+    return JsonObject{{"questions", quiz.toJson()}, {"solution", solution}};
   }
 
  private:
@@ -95,6 +93,6 @@ class FamilyRecipe final : public Recipe {
 
 }  // namespace
 
-std::unique_ptr<Recipe> familyRecipe(const Wishes& wishes) { return std::make_unique<FamilyRecipe>(wishes); }
+Topic familyTopic() { return {"family", {exerciseSize(mostSlots)}, makeRecipe<FamilyRecipe>, 12}; }
 
 }  // namespace hashlab

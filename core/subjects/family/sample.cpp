@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/effort.hpp"
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 #include "subjects/family/algorithm/magnitude.hpp"
 #include "subjects/family/algorithm/sampling.hpp"
 #include "subjects/family/text.hpp"
@@ -30,9 +30,9 @@ std::vector<Key> keysToExamine(const Scenario& scenario, const Universe& univers
 class SampleJob : public Job {
  public:
   explicit SampleJob(Scenario& scenario)
-      : text_(scenario, "pair"),
+      : text_(scenario),
         description_(text_.describe(scenario)),
-        samples_(static_cast<std::uint32_t>(scenario.integer("samples", 0, 1, limits::familySamples))),
+        samples_(static_cast<std::uint32_t>(scenario.integer("samples"))),
         exactCount_(productUpTo(text_.counts(), limits::sampledExactly)),
         trials_(exactCount_.value_or(samples_)),
         keys_(keysToExamine(scenario, text_.universe())),
@@ -148,7 +148,6 @@ class SampleJob : public Job {
 }  // namespace
 
 std::unique_ptr<Job> startFamilySample(Scenario& scenario) {
-  refuseBeside(scenario, "samples", "functions independence show");
   return std::make_unique<SampleJob>(scenario);
 }
 

@@ -1,4 +1,4 @@
-#include "subjects/family/subject.hpp"
+#include "subjects/subject.hpp"
 
 #include "subjects/family/algorithm/independence.hpp"
 #include "subjects/family/algorithm/universe.hpp"
@@ -6,7 +6,6 @@
 #include "subjects/family/panel.hpp"
 #include "subjects/family/report.hpp"
 #include "subjects/family/sample.hpp"
-#include "subjects/family/text.hpp"
 
 namespace hashlab {
 namespace {
@@ -14,13 +13,13 @@ namespace {
 // Counts all pairs, then finds the functions behind the selected pair.
 class FamilyJob : public Job {
  public:
-  FamilyJob(Scenario& scenario, GivenFamily given)
-      : given_(std::move(given)),
+  explicit FamilyJob(Scenario& scenario)
+      : given_(readFamily(scenario)),
         pair_(readPair(scenario, family().keys())),
         page_(readFunctionPage(scenario)),
         panel_(readPanel(scenario, family(), given_.formula)),
         count_(scenario, given_) {
-    if (const std::int64_t k = readIndependence(scenario))
+    if (const std::int64_t k = scenario.integer("independence"))
       independence_ = std::make_unique<Independence>(family(), k);
   }
 
@@ -71,10 +70,11 @@ class FamilyJob : public Job {
 
 }  // namespace
 
-std::unique_ptr<Job> startFamily(Scenario& scenario) {
-  if (scenario.has("samples")) return startFamilySample(scenario);
-  return std::make_unique<FamilyJob>(scenario,
-                                     readFamily(scenario, "independence show keys key pair first only"));
+Subject familySubject() {
+  const auto start = [](Scenario& scenario) {
+    return scenario.has("samples") ? startFamilySample(scenario) : startJob<FamilyJob>(scenario);
+  };
+  return {"family", familyFields(), start, {familyTopic()}, {}, refuseFamilyClashes};
 }
 
 }  // namespace hashlab

@@ -2,24 +2,15 @@
 
 #include <algorithm>
 
-#include "base/limits.hpp"
-#include "base/text.hpp"
 #include "subjects/family/algorithm/formula_shape.hpp"
 
 namespace hashlab {
 namespace {
 
-std::optional<Preset> checkFields(const Scenario& scenario, std::string_view otherFields) {
-  const std::string shared = "preset universe code samples " + std::string(otherFields);
-  if (!scenario.has("preset")) {
-    scenario.allowOnly("hash params size functions " + shared);
-    if (!scenario.has("hash")) fail("hash", "error.family.no-formula");
-    return std::nullopt;
-  }
-  refuseBeside(scenario, "preset", "hash params");
-  Preset preset = readPreset(scenario);
-  scenario.allowOnly(preset.fields + shared);
-  return preset;
+std::optional<Preset> presetIfAny(const Scenario& scenario) {
+  if (scenario.has("preset")) return readPreset(scenario);
+  if (!scenario.has("hash")) fail("hash", "error.family.no-formula");
+  return std::nullopt;
 }
 
 // A formula that ends in "mod 3" has three slots. Any other guess could change the verdict unnoticed.
@@ -39,21 +30,11 @@ std::uint32_t sizeFromFormula(const Formula& formula, const ParameterReader& con
 
 std::optional<std::uint32_t> readFamilySize(const Scenario& scenario) {
   if (!scenario.has("size")) return std::nullopt;
-  return static_cast<std::uint32_t>(scenario.integer("size", 0, 1, limits::familySlots));
+  return static_cast<std::uint32_t>(scenario.integer("size"));
 }
 
-std::int64_t readIndependence(const Scenario& scenario) {
-  return scenario.integer("independence", 0, 1, limits::independenceKeys);
-}
-
-void refuseBeside(const Scenario& scenario, std::string_view field, std::string_view others) {
-  for (const std::string_view other : splitList(others)) {
-    if (scenario.has(other)) fail(other, "error.family.not-beside", {{"name", other}, {"field", field}});
-  }
-}
-
-FamilyText::FamilyText(Scenario& scenario, std::string_view otherFields)
-    : preset_(checkFields(scenario, otherFields)),
+FamilyText::FamilyText(Scenario& scenario)
+    : preset_(presetIfAny(scenario)),
       reader_(scenario.source("params", preset_ ? preset_->params : ""),
               preset_ ? preset_->size : readFamilySize(scenario)),
       formula_(Formula::read(scenario.source("hash", preset_ ? preset_->hash : ""), reader_.vocabulary(),
@@ -85,7 +66,7 @@ JsonObject FamilyText::describe(const Scenario& scenario) const {
       !std::all_of(universe_.listed.begin(), universe_.listed.end(), isCovered)) {
     unmet.emplace_back("keys");
   }
-  const std::int64_t k = readIndependence(scenario);
+  const std::int64_t k = scenario.integer("independence");
   const bool speaksOfK = unmet.empty() && 0 < k && k <= preset.independence;
   return {{"preset", JsonObject{{"name", preset.name},
                                 {"knobs", preset.knobs},

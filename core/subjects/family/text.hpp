@@ -8,8 +8,7 @@ namespace hashlab {
 // A family's formula, typed or from a preset, before anything is listed. It may be of any size.
 class FamilyText {
  public:
-  // Fails on a field that is neither its own nor among the space-separated `otherFields`.
-  FamilyText(Scenario& scenario, std::string_view otherFields);
+  explicit FamilyText(Scenario& scenario);
 
   [[nodiscard]] const std::optional<Preset>& preset() const { return preset_; }
   [[nodiscard]] const ParameterReader& parameters() const { return reader_; }
@@ -32,9 +31,5 @@ class FamilyText {
 };
 
 std::optional<std::uint32_t> readFamilySize(const Scenario& scenario);
-// The `independence` field; 0 if it is not given.
-std::int64_t readIndependence(const Scenario& scenario);
-// Fails if one of the space-separated `others` is given beside `field`.
-void refuseBeside(const Scenario& scenario, std::string_view field, std::string_view others);
 
 }  // namespace hashlab

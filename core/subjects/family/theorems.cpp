@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 #include "base/text.hpp"
 #include "subjects/family/algorithm/key_set_census.hpp"
 #include "subjects/family/algorithm/universe.hpp"

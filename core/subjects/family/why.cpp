@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 #include "numbers/primes.hpp"
 #include "subjects/family/algorithm/residue_grid.hpp"
 #include "subjects/family/panel.hpp"

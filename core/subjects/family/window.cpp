@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 
 namespace hashlab {
 namespace {
@@ -49,8 +49,8 @@ JsonObject describePage(const Family& family, const std::vector<std::size_t>& ke
 }  // namespace
 
 FunctionPage readFunctionPage(const Scenario& scenario) {
-  return {static_cast<std::uint32_t>(scenario.integer("first", 1, 1, limits::familyFunctions) - 1),
-          scenario.choice("only", "all colliding") == 1};
+  return {static_cast<std::uint32_t>(scenario.integer("first") - 1),
+          scenario.chosen("only") == "colliding"};
 }
 
 JsonObject describeWindow(const Family& family, const PairCounts& counts, const CollisionSearch& selected,

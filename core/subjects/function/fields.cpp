@@ -4,16 +4,12 @@
 #include <map>
 #include <utility>
 
-#include "base/limits.hpp"
+#include "subjects/function/limits.hpp"
 #include "base/text.hpp"
 #include "numbers/random.hpp"
 
 namespace hashlab {
 namespace {
-
-constexpr std::int64_t defaultRange = 11;
-constexpr std::int64_t largestRadix = std::int64_t{1} << 32U;
-constexpr std::int64_t mostDraws = 1'000'000'000;
 
 std::vector<Entry> readKeySet(Scenario& scenario, const KeyOptions& options) {
   const Source source = scenario.source("keys");
@@ -84,15 +80,27 @@ void warnIfGiven(Scenario& scenario, std::string_view field) {
 
 }  // namespace
 
+std::vector<Field> functionFields() {
+  return {Field::text("hash", "k mod m").unless("method", "dot horner"),
+          Field::integer("size", 1, limits::functionSlots).byDefault(11),
+          Field::text("keys"),
+          wordCodeField(),
+          Field::text("key"),
+          Field::choice("method", "formula dot horner"),
+          Field::text("a").where("method", "dot horner"),
+          Field::text("p", "m").where("method", "dot horner"),
+          Field::integer("radix", 2, std::int64_t{1} << 32U),
+          Field::integer("bad", 2, limits::badKeys),
+          Field::integer("draw", 1, 1'000'000'000).byDefault(1)};
+}
+
 FunctionSetup readFunctionSetup(Scenario& scenario) {
-  scenario.allowOnly("hash size keys code key method a p radix bad draw");
   FunctionSetup setup;
   StudiedFunction& function = setup.function;
-  function.size =
-      static_cast<std::uint64_t>(scenario.integer("size", defaultRange, 1, limits::functionSlots));
-  const std::size_t method = scenario.choice("method", "formula dot horner");
+  function.size = static_cast<std::uint64_t>(scenario.integer("size"));
+  const std::size_t method = scenario.choice("method");
   if (method == 0) {
-    function.typed = HashFunction::read(scenario.source("hash", "k mod m"), scenario);
+    function.typed = HashFunction::read(scenario.source("hash"), scenario);
     if (const Formula* formula = function.formula())
       function.method = recognise(formula->program(), function.size);
     warnIfGiven(scenario, "a");
@@ -107,18 +115,17 @@ FunctionSetup readFunctionSetup(Scenario& scenario) {
   const bool hasBytes =
       setup.code == WordCode::Bytes && std::any_of(setup.entries.begin(), setup.entries.end(),
                                                    [](const Entry& entry) { return entry.key.isWord; });
-  setup.radix = static_cast<std::uint64_t>(
-      scenario.integer("radix", hasBytes || method != 0 ? 256 : 10, 2, largestRadix));
+  scenario.assume("radix", hasBytes || method != 0 ? 256 : 10);
+  setup.radix = static_cast<std::uint64_t>(scenario.integer("radix"));
   if (method != 0) {
     function.words = readWordHash(scenario, method == 2, setup.radix, function.size);
     warnIfGiven(scenario, "hash");
   }
 
-  if (scenario.has("bad"))
-    setup.badKeys = static_cast<std::size_t>(scenario.integer("bad", 0, 2, limits::badKeys));
+  setup.badKeys = static_cast<std::size_t>(scenario.integer("bad"));
   if (setup.badKeys > 0 && function.typed && function.formula() == nullptr)
     fail("bad", "error.function.bad-table");
-  setup.draw = static_cast<std::uint64_t>(scenario.integer("draw", 1, 1, mostDraws));
+  setup.draw = static_cast<std::uint64_t>(scenario.integer("draw"));
   return setup;
 }
 

@@ -18,6 +18,7 @@ struct FunctionSetup {
   std::uint64_t draw = 1;
 };
 
+std::vector<Field> functionFields();
 FunctionSetup readFunctionSetup(Scenario& scenario);
 
 }  // namespace hashlab

@@ -1,9 +1,9 @@
-#include "subjects/function/subject.hpp"
+#include "subjects/subject.hpp"
 
 #include <algorithm>
 
 #include "base/effort.hpp"
-#include "base/limits.hpp"
+#include "subjects/function/limits.hpp"
 #include "subjects/function/algorithm/bad_keys.hpp"
 #include "subjects/function/algorithm/size_advice.hpp"
 #include "subjects/function/algorithm/spread.hpp"
@@ -101,6 +101,6 @@ class FunctionJob : public Job {
 
 }  // namespace
 
-std::unique_ptr<Job> startFunction(Scenario& scenario) { return std::make_unique<FunctionJob>(scenario); }
+Subject functionSubject() { return {"function", functionFields(), startJob<FunctionJob>}; }
 
 }  // namespace hashlab

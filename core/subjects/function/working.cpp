@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "base/limits.hpp"
+#include "subjects/function/limits.hpp"
 #include "base/text.hpp"
 
 namespace hashlab {

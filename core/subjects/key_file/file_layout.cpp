@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/limits.hpp"
+#include "subjects/key_file/limits.hpp"
 #include "base/text.hpp"
 #include "keys/spelling.hpp"
 

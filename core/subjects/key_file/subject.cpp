@@ -1,9 +1,9 @@
-#include "subjects/key_file/subject.hpp"
+#include "subjects/subject.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "base/limits.hpp"
+#include "subjects/key_file/limits.hpp"
 #include "base/text.hpp"
 #include "keys/key.hpp"
 #include "keys/spelling.hpp"
@@ -19,7 +19,6 @@ constexpr std::size_t shown = 8;
 class KeyFileJob final : public Job {
  public:
   explicit KeyFileJob(Scenario& scenario) : scenario_(scenario) {
-    scenario.allowOnly("text separator skip column others");
     readRows();
     readColumn();
   }
@@ -81,14 +80,14 @@ class KeyFileJob final : public Job {
       text.erase(0, 5);
     }
     if (scenario_.has("separator"))
-      declared = static_cast<Separator>(scenario_.choice("separator", separatorNames));
+      declared = static_cast<Separator>(scenario_.choice("separator"));
     separator_ = declared ? *declared : settle("separator", guessSeparator(text));
     rows_ = splitRows(text, separator_, limits::fileKeys + shown);
     for (const Row& row : rows_) {
       if (row.hasOpenQuote) scenario_.warn("text", "warning.file.open-quote", {{"line", row.line}});
     }
     skipped_ = scenario_.has("skip")
-                   ? static_cast<std::size_t>(scenario_.integer("skip", 0, 0, limits::fileKeys))
+                   ? static_cast<std::size_t>(scenario_.integer("skip"))
                    : settle("skip", guessSkipped(rows_));
     if (skipped_ >= rows_.size()) fail(skipped_ > 0 ? "skip" : "text", "error.file.no-keys");
   }
@@ -133,7 +132,7 @@ class KeyFileJob final : public Job {
     }
     if (cells_.size() > limits::fileKeys) fail("text", "error.file.too-many", {{"limit", limits::fileKeys}});
     mostlyIntegers_ = 2 * integers >= cells_.size();
-    dropsOthers_ = scenario_.choice("others", "words drop") == 1;
+    dropsOthers_ = scenario_.chosen("others") == "drop";
   }
 
   [[nodiscard]] static Key keyOf(const Cell& cell) {
@@ -187,6 +186,11 @@ class KeyFileJob final : public Job {
 
 }  // namespace
 
-std::unique_ptr<Job> startKeyFile(Scenario& scenario) { return std::make_unique<KeyFileJob>(scenario); }
+Subject keyFileSubject() {
+  return {"key-file",
+          {Field::text("text"), Field::choice("separator", separatorNames).byDefault(""),
+           Field::integer("skip", 0, limits::fileKeys), Field::text("column"), Field::choice("others", "words drop")},
+          startJob<KeyFileJob>};
+}
 
 }  // namespace hashlab

@@ -1,6 +1,6 @@
 #include "subjects/perfect/fields.hpp"
 
-#include "base/limits.hpp"
+#include "subjects/perfect/limits.hpp"
 #include "base/text.hpp"
 #include "keys/key_scanner.hpp"
 #include "numbers/primes.hpp"
@@ -10,10 +10,11 @@ namespace {
 
 using perfect::Scheme;
 
-// Whether the field is given and applies. Warns of one that does not.
-bool takes(Scenario& scenario, std::string_view field, bool applies) {
-  if (scenario.has(field) && !applies) scenario.warn(field, "warning.perfect.unused", {{"name", field}});
-  return scenario.has(field) && applies;
+// Whether the field is given and of use. Warns of one that is not.
+bool takes(Scenario& scenario, std::string_view field, bool isOverruled = false) {
+  const bool isUsed = scenario.applies(field) && !isOverruled;
+  if (scenario.has(field) && !isUsed) scenario.warn(field, "warning.perfect.unused", {{"name", field}});
+  return scenario.has(field) && isUsed;
 }
 
 Number readKnob(const Scenario& scenario, std::string_view field, const Number& least) {
@@ -29,13 +30,12 @@ Number readKnob(const Scenario& scenario, std::string_view field, const Number& 
 
 perfect::Knobs readKnobs(Scenario& scenario) {
   perfect::Knobs knobs;
-  knobs.scheme = static_cast<Scheme>(scenario.choice("scheme", "fks compact single"));
+  knobs.scheme = static_cast<Scheme>(scenario.choice("scheme"));
   if (scenario.has("size"))
-    knobs.size = static_cast<std::uint32_t>(scenario.integer("size", 1, 1, limits::perfectCells));
-  const bool isCompact = knobs.scheme == Scheme::Compact;
-  if (takes(scenario, "c", isCompact || (knobs.scheme == Scheme::Single && !knobs.size)))
+    knobs.size = static_cast<std::uint32_t>(scenario.integer("size"));
+  if (takes(scenario, "c", knobs.scheme == Scheme::Single && knobs.size))
     knobs.c = readKnob(scenario, "c", 1);
-  if (takes(scenario, "a", isCompact && !knobs.size))
+  if (takes(scenario, "a", knobs.size.has_value()))
     knobs.a = readKnob(scenario, "a", Number(1) / limits::perfectKnob);
   return knobs;
 }
@@ -103,11 +103,11 @@ PerfectSetup readAll(Scenario& scenario) {
 
   PerfectSetup setup{std::move(keys), shape, {}, {}};
   if (scenario.has("hash")) setup.fixed.hash = HashFunction::read(scenario.source("hash"), scenario);
-  if (takes(scenario, "functions", knobs.scheme != Scheme::Single))
+  if (takes(scenario, "functions"))
     readBucketFunctions(scenario.source("functions"), setup);
   setup.lookups = setup.keys.read(scenario.source("lookup"), limits::perfectLookups);
-  setup.listsKeys = scenario.choice("list", "all none") == 0;
-  setup.seeds = static_cast<std::uint32_t>(scenario.integer("seeds", 0, 1, limits::perfectSeeds));
+  setup.listsKeys = scenario.chosen("list") == "all";
+  setup.seeds = static_cast<std::uint32_t>(scenario.integer("seeds"));
   const auto affordable =
       limits::perfectSeedWork / (static_cast<std::uint64_t>(shape.spaceBound()) + shape.buckets());
   if (setup.seeds > affordable) fail("seeds", "error.perfect.many-seeds", {{"most", affordable}});
@@ -116,8 +116,23 @@ PerfectSetup readAll(Scenario& scenario) {
 
 }  // namespace
 
+std::vector<Field> perfectFields() {
+  return {QuizJob::modeField(),
+          Field::choice("scheme", "fks compact single"),
+          Field::text("keys"),
+          wordCodeField(),
+          Field::integer("size", 1, limits::perfectCells),
+          Field::text("hash"),
+          Field::text("functions").unless("scheme", "single"),
+          Field::text("p"),
+          Field::text("c", "1").unless("scheme", "fks"),
+          Field::text("a", "√2·c").where("scheme", "compact"),
+          Field::text("lookup"),
+          Field::integer("seeds", 1, limits::perfectSeeds),
+          Field::choice("list", "all none")};
+}
+
 PerfectSetup readPerfectSetup(Scenario& scenario) {
-  scenario.allowOnly("mode scheme keys code size hash functions p c a lookup seeds list");
   try {
     return readAll(scenario);
   } catch (const ArithmeticError&) {  // from the distance between two keys that are each within the limit

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "quiz/recipe.hpp"
 #include "subjects/perfect/algorithm/builder.hpp"
 
 namespace hashlab {
@@ -13,6 +14,8 @@ struct PerfectSetup {
   bool listsKeys = true;
 };
 
+std::vector<Field> perfectFields();
 PerfectSetup readPerfectSetup(Scenario& scenario);
+Topic fksTopic();
 
 }  // namespace hashlab

@@ -1,8 +1,6 @@
 // The recipe for FKS hashing.
 #include <array>
 
-#include "base/limits.hpp"
-#include "quiz/recipe.hpp"
 #include "subjects/perfect/fields.hpp"
 
 namespace hashlab {
@@ -24,15 +22,13 @@ struct Tries : perfect::Observer {
 
 class FksRecipe final : public Recipe {
  public:
-  explicit FksRecipe(const Wishes& wishes) : level_(wishes.level) {
-    fixable = "size hash";
+  explicit FksRecipe(const Wishes& wishes) : Recipe(wishes), level_(wishes.level) {
     points = {"rejection"};
-    static_cast<void>(wishes.given.integer("size", 2, 2, limits::exerciseSlots));
+    static_cast<void>(wishes.given.integer("size"));
     if (level_ == 2 && !wishes.given.has("size") && !wishes.given.has("hash")) points.emplace_back("crowded");
-    set("view", "perfect");
     set("p", std::to_string(primes.at(level_)));
-    take(wishes, "size");
-    take(wishes, "hash");
+    take("size");
+    take("hash");
   }
 
   std::vector<std::string_view> draw(Random& random) override {
@@ -73,6 +69,6 @@ class FksRecipe final : public Recipe {
 
 }  // namespace
 
-std::unique_ptr<Recipe> fksRecipe(const Wishes& wishes) { return std::make_unique<FksRecipe>(wishes); }
+Topic fksTopic() { return {"fks", {exerciseSize(), pickFields(perfectFields(), "hash").front()}, makeRecipe<FksRecipe>, 13}; }
 
 }  // namespace hashlab

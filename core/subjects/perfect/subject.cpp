@@ -1,7 +1,6 @@
-#include "subjects/perfect/subject.hpp"
+#include "subjects/subject.hpp"
 
 #include "base/effort.hpp"
-#include "base/text.hpp"
 #include "subjects/perfect/seeds.hpp"
 #include "subjects/perfect/trace.hpp"
 
@@ -50,7 +49,7 @@ class PerfectJob : public QuizJob {
         lookups.push(describeLookup(setup_.keys, entry.key, table.lookUp(setup_.keys, entry.key)));
     }
     JsonObject result{
-        {"scheme", lowerAscii(trim(scenario_.source("scheme", "fks").text))},
+        {"scheme", scenario_.chosen("scheme")},
         {"count", setup_.keys.size()},
         {"size", setup_.shape.size()},
         {"p", std::to_string(setup_.keys.prime())},
@@ -129,6 +128,6 @@ class PerfectJob : public QuizJob {
 
 }  // namespace
 
-std::unique_ptr<QuizJob> startPerfect(Scenario& scenario) { return std::make_unique<PerfectJob>(scenario); }
+Subject perfectSubject() { return {"perfect", perfectFields(), startJob<PerfectJob>, {fksTopic()}}; }
 
 }  // namespace hashlab

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "base/limits.hpp"
+#include "subjects/perfect/limits.hpp"
 #include "subjects/perfect/questions.hpp"
 
 namespace hashlab {

@@ -1,6 +1,6 @@
 #include "subjects/queue/fields.hpp"
 
-#include "base/limits.hpp"
+#include "subjects/queue/limits.hpp"
 #include "base/text.hpp"
 #include "keys/commands.hpp"
 
@@ -35,16 +35,21 @@ void checkKeys(const Source& source, const Command& command) {
 
 }  // namespace
 
-QueuePlan readQueuePlan(const Scenario& scenario) {
-  scenario.allowOnly("mode ops initial stays tie pointers tree split");
-  // These two only change the picture.
-  static_cast<void>(scenario.choice("pointers", "off on"));
-  static_cast<void>(scenario.choice("split", "breadth depth"));
+std::vector<Field> queueFields() {
+  return {QuizJob::modeField(),
+          Field::text("ops"),
+          Field::text("initial"),
+          Field::choice("stays", "carry own other"),
+          Field::choice("tie", "first last"),
+          Field::choice("pointers", "off on").drawingOnly(),
+          Field::integer("tree", 0, limits::exploredRank).byDefault(4),
+          Field::choice("split", "breadth depth").drawingOnly()};
+}
 
+QueuePlan readQueuePlan(const Scenario& scenario) {
   QueuePlan plan;
-  plan.conventions = {static_cast<Stays>(scenario.choice("stays", "carry own other")),
-                      static_cast<Tie>(scenario.choice("tie", "first last"))};
-  plan.exploredRank = static_cast<std::uint32_t>(scenario.integer("tree", 4, 0, limits::exploredRank));
+  plan.conventions = {static_cast<Stays>(scenario.choice("stays")), static_cast<Tie>(scenario.choice("tie"))};
+  plan.exploredRank = static_cast<std::uint32_t>(scenario.integer("tree"));
   const KeyOptions options{.seed = scenario.seed(), .most = limits::queueKeys};
   const Source initial = scenario.source("initial");
   plan.initial = numberKeys(initial, readKeys(initial, options), plan.keys);

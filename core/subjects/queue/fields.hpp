@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "base/scenario.hpp"
+#include "quiz/recipe.hpp"
 #include "subjects/queue/algorithm/binomial_queue.hpp"
 
 namespace hashlab {
@@ -24,6 +24,8 @@ struct QueuePlan {
   std::uint32_t exploredRank = 0;
 };
 
+std::vector<Field> queueFields();
 QueuePlan readQueuePlan(const Scenario& scenario);
+Topic queueTopic();
 
 }  // namespace hashlab

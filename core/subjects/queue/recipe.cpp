@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <array>
 
-#include "quiz/recipe.hpp"
+#include "subjects/queue/fields.hpp"
 
 namespace hashlab {
 namespace {
@@ -17,13 +17,11 @@ constexpr std::array<std::array<Sizes, 3>, 3> sums{
 
 class QueueRecipe final : public Recipe {
  public:
-  explicit QueueRecipe(const Wishes& wishes) : level_(wishes.level) {
-    fixable = "stays tie";
+  explicit QueueRecipe(const Wishes& wishes) : Recipe(wishes), level_(wishes.level) {
     points = {"double-carry"};
     if (level_ == 2) points.emplace_back("three-trees");
-    set("view", "queue");
-    take(wishes, "stays");
-    take(wishes, "tie");
+    take("stays");
+    take("tie");
   }
 
   std::vector<std::string_view> draw(Random& random) override {
@@ -48,6 +46,6 @@ class QueueRecipe final : public Recipe {
 
 }  // namespace
 
-std::unique_ptr<Recipe> queueRecipe(const Wishes& wishes) { return std::make_unique<QueueRecipe>(wishes); }
+Topic queueTopic() { return {"queue", pickFields(queueFields(), "stays tie"), makeRecipe<QueueRecipe>, 14}; }
 
 }  // namespace hashlab

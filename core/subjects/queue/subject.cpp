@@ -1,4 +1,4 @@
-#include "subjects/queue/subject.hpp"
+#include "subjects/subject.hpp"
 
 #include <algorithm>
 
@@ -203,6 +203,6 @@ class QueueJob final : public QuizJob, private QueueObserver {
 
 }  // namespace
 
-std::unique_ptr<QuizJob> startQueue(Scenario& scenario) { return std::make_unique<QueueJob>(scenario); }
+Subject queueSubject() { return {"queue", queueFields(), startJob<QueueJob>, {queueTopic()}}; }
 
 }  // namespace hashlab

@@ -1,6 +1,6 @@
 #include "subjects/table/fields.hpp"
 
-#include "base/limits.hpp"
+#include "subjects/table/limits.hpp"
 #include "base/text.hpp"
 #include "keys/commands.hpp"
 #include "subjects/table/resizing.hpp"
@@ -8,9 +8,51 @@
 namespace hashlab {
 namespace {
 
-constexpr Slot defaultSize = 11;
-constexpr std::string_view conventionFields = "chain chain-end deletion reuse max-loop delta";
-constexpr std::string_view hashingFields = "family draw max-load grow min-load shrink";
+// The names of the strategies that have a trait.
+template <class Trait>
+std::string strategiesWith(const Trait& has) {
+  std::string names;
+  for (const Strategy& strategy : strategies()) {
+    if (has(strategy)) names.append(strategy.name).append(" ");
+  }
+  return names;
+}
+
+std::vector<Field> declareTableFields() {
+  const std::string all = strategiesWith([](const Strategy&) { return true; });
+  const std::string probing = strategiesWith([](const Strategy& s) { return !s.probe.empty(); });
+  const std::string hashingTwice = strategiesWith([](const Strategy& s) { return !s.hash2.empty(); });
+  const auto hashing = [](const Field& field) {
+    return field.where("strategy versus", strategiesWith([](const Strategy& s) { return s.hashes; }));
+  };
+  const auto convention = [](const Field& field) {
+    return field.where("strategy versus", strategiesWith([&](const Strategy& s) { return s.follows(field.name); }));
+  };
+  return {QuizJob::modeField(),
+          Field::choice("strategy", all),
+          Field::integer("size", 1, limits::tableSlots).byDefault(11),
+          Field::text("ops"),
+          wordCodeField(),
+          Field::text("initial"),
+          Field::choice("versus", all).byDefault(""),
+          Field::choice("miss-over", "table range"),
+          Field::text("hash"),
+          Field::text("hash2").where("strategy versus", hashingTwice),
+          Field::text("probe").where("strategy", probing),
+          Field::text("versus-probe").where("versus", probing),
+          convention(Field::choice("chain", "tail head sorted")),
+          convention(Field::choice("chain-end", "free probe empty")),
+          convention(Field::choice("deletion", "tombstone reinsert")),
+          convention(Field::choice("reuse", "checked first never")),
+          convention(Field::integer("max-loop", 1, limits::cuckooRounds)),
+          convention(Field::text("delta")),
+          hashing(Field::choice("family", "typed carter-wegman polynomial")),
+          hashing(Field::integer("draw", 1, std::numeric_limits<std::int32_t>::max()).byDefault(1)),
+          hashing(Field::text("max-load")),
+          hashing(Field::text("grow", "2m")),
+          hashing(Field::text("min-load")),
+          hashing(Field::text("shrink", "floor(m/2)"))};
+}
 
 TableFormulas readFormulas(Scenario& scenario, const Strategy& strategy, Slot size,
                            std::string_view probeField) {
@@ -29,64 +71,61 @@ TableFormulas readFormulas(Scenario& scenario, const Strategy& strategy, Slot si
 }
 
 Conventions readConventions(const Scenario& scenario, const Strategy& strategy) {
-  const auto chosen = [&](std::string_view field, std::string_view options) {
-    const std::size_t choice = scenario.choice(field, options);
+  const auto chosen = [&](std::string_view field) {
+    const std::size_t choice = scenario.choice(field);
     return strategy.follows(field) ? choice : 0;
   };
-  return {.chain = static_cast<ChainOrder>(chosen("chain", "tail head sorted")),
-          .chainEnd = static_cast<ChainEnd>(chosen("chain-end", "free probe empty")),
-          .deletion = static_cast<Deletion>(chosen("deletion", "tombstone reinsert")),
-          .reuse = static_cast<Reuse>(chosen("reuse", "checked first never")),
-          .maxLoop = static_cast<std::uint32_t>(
-              scenario.has("max-loop") ? scenario.integer("max-loop", 1, 1, limits::cuckooRounds) : 0)};
+  return {.chain = static_cast<ChainOrder>(chosen("chain")),
+          .chainEnd = static_cast<ChainEnd>(chosen("chain-end")),
+          .deletion = static_cast<Deletion>(chosen("deletion")),
+          .reuse = static_cast<Reuse>(chosen("reuse")),
+          .maxLoop = static_cast<std::uint32_t>(scenario.integer("max-loop"))};
 }
 
 TableSetup readSetup(Scenario& scenario, std::string_view field, std::string_view probeField, Slot size) {
-  const Strategy& strategy = strategyNamed(field, trim(scenario.source(field, strategies()[0].name).text));
+  const Strategy& strategy = strategies()[scenario.choice(field)];
   TableSetup setup{&strategy, size, readFormulas(scenario, strategy, size, probeField),
                    std::string(probeField), readConventions(scenario, strategy)};
-  setup.missesOverRange = scenario.choice("miss-over", "table range") == 1;
+  setup.missesOverRange = scenario.chosen("miss-over") == "range";
   if (!strategy.hashes) return setup;
   setup.resizing = readResizing(scenario, strategy.tables, strategy.follows("delta"));
-  setup.family = static_cast<TableFamily>(scenario.choice("family", "typed carter-wegman polynomial"));
+  setup.family = static_cast<TableFamily>(scenario.choice("family"));
   setup.seed = scenario.seed();
-  setup.draw = scenario.integer("draw", 1, 1, std::numeric_limits<std::int32_t>::max());
+  setup.draw = scenario.integer("draw");
   return setup;
 }
 
-bool uses(const TableSetup& setup, std::string_view field) {
+// Some fields are used or not by what the formulas say, which no declaration can know.
+bool uses(const Scenario& scenario, const TableSetup& setup, std::string_view field) {
   const bool typed = setup.family == TableFamily::Typed;
   if (field == "hash") return typed;
   if (field == "hash2") return setup.formulas.hash2 && (typed || setup.strategy->tables == 1);
-  if (field == "probe" || field == "versus-probe") return setup.formulas.probe && setup.probeField == field;
   if (field == "draw") return !typed || setup.strategy->tables == 2;
-  return hashingFields.find(field) == std::string_view::npos ? setup.strategy->follows(field)
-                                                             : setup.strategy->hashes;
-}
-
-void warnOfUnused(Scenario& scenario, const std::vector<TableSetup>& setups, std::string_view fields) {
-  for (const std::string_view field : splitList(fields)) {
-    const bool used = uses(setups.front(), field) || uses(setups.back(), field);
-    if (!used && scenario.has(field)) scenario.warn(field, "warning.table.unused", {{"name", field}});
-  }
+  return scenario.applies(field);
 }
 
 }  // namespace
 
+const std::vector<Field>& tableFields() {
+  static const std::vector<Field> fields = declareTableFields();
+  return fields;
+}
+
 std::vector<TableSetup> readTableSetups(Scenario& scenario, std::optional<Slot> startSize) {
-  const std::string optionalFields =
-      join({"hash hash2 probe versus-probe", std::string(conventionFields), std::string(hashingFields)}, " ");
-  scenario.allowOnly("mode strategy size ops code initial versus miss-over " + optionalFields);
-  const auto size =
-      static_cast<Slot>(scenario.integer("size", startSize.value_or(defaultSize), 1, limits::tableSlots));
+  if (startSize) scenario.assume("size", *startSize);
+  const auto size = static_cast<Slot>(scenario.integer("size"));
   std::vector<TableSetup> setups;
   // The first table is read last, so that where defaults differ the readings shown are its own.
   if (scenario.has("versus")) setups.push_back(readSetup(scenario, "versus", "versus-probe", size));
   setups.push_back(readSetup(scenario, "strategy", "probe", size));
   std::swap(setups.front(), setups.back());
-  warnOfUnused(scenario, setups, optionalFields);
+  for (const Field& field : tableFields()) {
+    if (!scenario.has(field.name)) continue;
+    const bool used = uses(scenario, setups.front(), field.name) || uses(scenario, setups.back(), field.name);
+    if (!used) scenario.warn(field.name, "warning.table.unused", {{"name", field.name}});
+  }
   const TableSetup& first = setups.front();
-  if (first.resizing.maxLoad && uses(first, "hash") && !first.formulas.hash.usesSize()) {
+  if (first.resizing.maxLoad && uses(scenario, first, "hash") && !first.formulas.hash.usesSize()) {
     scenario.warn("hash", "warning.table.hash-without-size");
   }
   return setups;
@@ -116,9 +155,10 @@ JsonArray describeStrategies() {
     JsonObject fields{{"hash", strategy.hash}};
     if (!strategy.hash2.empty()) fields.add("hash2", strategy.hash2);
     if (!strategy.probe.empty()) fields.add("probe", strategy.probe);
-    for (const std::string_view field : splitList(strategy.conventions)) fields.add(field, "");
-    for (const std::string_view field : splitList(strategy.hashes ? hashingFields : ""))
-      fields.add(field, "");
+    for (const Field& field : tableFields()) {
+      const bool isTaken = !field.conditions.empty() && isListed(strategy.name, field.conditions[0].values);
+      if (isTaken && !isListed(field.name, "hash2 probe versus-probe")) fields.add(field.name, "");
+    }
     described.push(JsonObject{{"name", strategy.name}, {"fields", fields}});
   }
   return described;

@@ -1,11 +1,15 @@
 #pragma once
 
+#include "quiz/recipe.hpp"
 #include "subjects/table/algorithm/dictionary.hpp"
 
 // Reads the fields of `view: table`.
 namespace hashlab {
 
 constexpr std::string_view tableVerbs = "insert search delete";
+
+const std::vector<Field>& tableFields();
+std::vector<Topic> tableTopics();
 
 // The table, and the one that `versus` puts beside it. `startSize` is that of a starting table.
 std::vector<TableSetup> readTableSetups(Scenario& scenario, std::optional<Slot> startSize = std::nullopt);

@@ -1,6 +1,6 @@
 #include "subjects/table/initial.hpp"
 
-#include "base/limits.hpp"
+#include "subjects/table/limits.hpp"
 #include "base/text.hpp"
 #include "keys/key_scanner.hpp"
 

@@ -43,11 +43,11 @@ Resizing readResizing(Scenario& scenario, Slot tables, bool takesDelta) {
   resizing.tables = tables;
   if (scenario.has("max-load") || scenario.has("grow")) {
     resizing.maxLoad = readRatio(scenario, "max-load", "1") / (scenario.has("max-load") ? 1 : tables);
-    resizing.grow = readSize(scenario.source("grow", "2m"), scenario);
+    resizing.grow = readSize(scenario.source("grow"), scenario);
   }
   if (scenario.has("min-load") || scenario.has("shrink")) {
     resizing.minLoad = readRatio(scenario, "min-load", "1/8");
-    resizing.shrink = readSize(scenario.source("shrink", "floor(m/2)"), scenario);
+    resizing.shrink = readSize(scenario.source("shrink"), scenario);
   }
   if (resizing.maxLoad && resizing.minLoad && !(*resizing.minLoad < *resizing.maxLoad)) {
     fail("min-load", "error.table.loads-cross");

@@ -1,4 +1,4 @@
-#include "subjects/table/subject.hpp"
+#include "subjects/subject.hpp"
 
 #include "subjects/table/fields.hpp"
 #include "subjects/table/table_run.hpp"
@@ -43,6 +43,8 @@ class TableJob final : public QuizJob {
 
 }  // namespace
 
-std::unique_ptr<QuizJob> startTable(Scenario& scenario) { return std::make_unique<TableJob>(scenario); }
+Subject tableSubject() {
+  return {"table", tableFields(), startJob<TableJob>, tableTopics(), {{"strategies", describeStrategies()}}};
+}
 
 }  // namespace hashlab

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "base/effort.hpp"
-#include "base/limits.hpp"
+#include "subjects/table/limits.hpp"
 #include "base/text.hpp"
 #include "subjects/table/fields.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/limits.hpp"
+#include "subjects/chart/limits.hpp"
 #include "base/text.hpp"
 
 namespace hashlab {

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "base/effort.hpp"
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 
 namespace hashlab {
 namespace {

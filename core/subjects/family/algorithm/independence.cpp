@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "base/effort.hpp"
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 #include "subjects/family/algorithm/magnitude.hpp"
 
 namespace hashlab {

@@ -2,16 +2,13 @@
 
 #include <bit>
 
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 #include "base/text.hpp"
 #include "formula/formula.hpp"
 #include "numbers/primes.hpp"
 
 namespace hashlab {
 namespace {
-
-constexpr std::string_view presetNames =
-    "carter-wegman dot polynomial horner multiply-shift tabulation zero-a no-b composite";
 
 using std::to_string;
 
@@ -20,7 +17,7 @@ class Writer {
   explicit Writer(const Scenario& scenario) : scenario_(scenario) {}
 
   Preset write() {
-    const std::string_view name = splitList(presetNames)[scenario_.choice("preset", presetNames)];
+    const std::string name = scenario_.chosen("preset");
     preset_.name = name;
     if (name == "dot" || name == "horner") {
       overVectors(name == "horner");
@@ -37,41 +34,32 @@ class Writer {
   }
 
  private:
-  void note(const char* field, const std::string& value) {
-    preset_.fields += std::string(field) + " ";
-    preset_.knobs.add(field, value);
+  std::int64_t knob(const char* field) {
+    preset_.knobs.add(field, to_string(scenario_.integer(field)));
+    return scenario_.integer(field);
   }
 
-  int knob(const char* field, int fallback, int most) {
-    const auto value = static_cast<int>(scenario_.integer(field, fallback, 1, most));
-    note(field, to_string(value));
-    return value;
-  }
+  void readSize() { preset_.size = static_cast<std::uint32_t>(knob("size")); }
 
-  void readSize(std::uint32_t fallback) {
-    preset_.size = static_cast<std::uint32_t>(scenario_.integer("size", fallback, 2, limits::familySlots));
-    note("size", to_string(preset_.size));
-  }
-
-  int readSizeBits(std::uint32_t fallback) {
-    readSize(fallback);
+  int readSizeBits() {
+    readSize();
     if (!std::has_single_bit(preset_.size)) fail("size", "error.family.power-of-two");
     return std::countr_zero(preset_.size);
   }
 
-  void readModulus(std::string_view fallback) {
-    preset_.keyCount = readConstant(scenario_.source("p", fallback));
+  void readModulus() {
+    preset_.keyCount = readConstant(scenario_.source("p"));
     const std::uint64_t p = preset_.keyCount.toUint64().value_or(0);
     if (p < 2) fail("p", "error.family.not-a-modulus");
     if (!isPrime(p)) preset_.unmet.emplace_back("prime-p");
-    note("p", preset_.keyCount.toString());
+    preset_.knobs.add("p", preset_.keyCount.toString());
     preset_.params = "p=" + preset_.keyCount.toString() + ", ";
     preset_.universe = "0..p-1";
-    readSize(3);
+    readSize();
   }
 
-  void readDigits(int fallback, const Number& base) {
-    preset_.digits = knob("digits", fallback, limits::familyPresetTerms);
+  void readDigits(const Number& base) {
+    preset_.digits = static_cast<int>(knob("digits"));
     preset_.base = base;
     preset_.keyCount = base.power(preset_.digits);
     preset_.universe = "0.." + base.toString() + "^" + to_string(preset_.digits) + "-1";
@@ -86,7 +74,7 @@ class Writer {
   }
 
   void carterWegman(std::string_view name) {
-    readModulus(name == "composite" ? "6" : "5");
+    readModulus();
     const bool hasB = name != "no-b";
     preset_.hash = hasB ? "((a·x + b) mod p) mod m" : "(a·x mod p) mod m";
     preset_.params += name == "zero-a" ? "a=0..p-1" : "a=1..p-1";
@@ -95,8 +83,8 @@ class Writer {
   }
 
   void polynomial() {
-    readModulus("5");
-    const int k = knob("k", 3, limits::familyPresetTerms);
+    readModulus();
+    const auto k = static_cast<int>(knob("k"));
     std::vector<std::string> terms;
     std::vector<std::string> names;
     for (int power = k - 1; power >= 0; --power) {
@@ -112,8 +100,8 @@ class Writer {
 
   // Two vectors collide under Horner's rule only at a root of their difference, of degree below `digits`.
   void overVectors(bool isHorner) {
-    readSize(isHorner ? 5 : 3);
-    readDigits(isHorner ? 3 : 2, preset_.size);
+    readSize();
+    readDigits(preset_.size);
     if (!isPrime(preset_.size)) preset_.unmet.emplace_back("prime-m");
     std::vector<std::string> terms;
     std::vector<std::string> names;
@@ -129,8 +117,8 @@ class Writer {
   }
 
   void multiplyShift() {
-    const int bits = knob("bits", 5, 64);
-    const int kept = readSizeBits(4);
+    const std::int64_t bits = knob("bits");
+    const int kept = readSizeBits();
     if (kept > bits) fail("size", "error.family.wider-than-word", {{"bits", bits}});
     const std::string range = "2^" + to_string(bits);
     preset_.hash = "(a·x mod " + range + ") >> " + to_string(bits - kept);
@@ -142,9 +130,9 @@ class Writer {
 
   // A table is one parameter, whose digits in base m are its entries.
   void tabulation() {
-    const int entries = 1 << knob("bits", 1, 8);
-    readDigits(2, entries);
-    const int width = readSizeBits(2);
+    const int entries = 1 << knob("bits");
+    readDigits(entries);
+    const int width = readSizeBits();
     if (width * entries >= static_cast<int>(limits::numberBits)) {
       fail("size", "error.family.table-too-wide", {{"limit", limits::numberBits}});
     }
@@ -174,6 +162,24 @@ std::string Preset::label(const Key& key) const {
     parts[place] = rest.mod(base).toString();
   }
   return "(" + join(parts, ",") + ")";
+}
+
+std::vector<Field> presetFields() {
+  const Field size = Field::integer("size", 2, limits::familySlots);
+  const Field digits = Field::integer("digits", 1, limits::familyPresetTerms);
+  return {Field::text("p", "5").where("preset", "carter-wegman polynomial zero-a no-b"),
+          Field::text("p", "6").where("preset", "composite"),
+          Field::integer("bits", 1, 64).byDefault(5).where("preset", "multiply-shift"),
+          Field::integer("bits", 1, 8).byDefault(1).where("preset", "tabulation"),
+          digits.byDefault(2).where("preset", "tabulation"),
+          size.byDefault(5).where("preset", "horner"),
+          size.byDefault(4).where("preset", "multiply-shift"),
+          size.byDefault(2).where("preset", "tabulation"),
+          size.byDefault(3).where("preset"),
+          Field::integer("k", 1, limits::familyPresetTerms).byDefault(3).where("preset", "polynomial"),
+          digits.byDefault(2).where("preset", "dot"),
+          digits.byDefault(3).where("preset", "horner"),
+          Field::choice("preset", "carter-wegman dot polynomial horner multiply-shift tabulation zero-a no-b composite").byDefault("").unless("functions")};
 }
 
 Preset readPreset(const Scenario& scenario) { return Writer(scenario).write(); }

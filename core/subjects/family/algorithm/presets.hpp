@@ -7,8 +7,7 @@ namespace hashlab {
 // A textbook family, written out as a user would type it, with what its theorem promises.
 struct Preset {
   std::string name;
-  std::string fields;  // its knobs, separated by spaces
-  JsonObject knobs;    // their values, defaults included
+  JsonObject knobs;  // their values, defaults included
   std::string hash;
   std::string params;
   std::string universe;
@@ -33,6 +32,7 @@ struct Preset {
 };
 
 // The `preset` field and its knobs.
+std::vector<Field> presetFields();
 Preset readPreset(const Scenario& scenario);
 
 }  // namespace hashlab

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/effort.hpp"
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 
 namespace hashlab {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 
 namespace hashlab {
 

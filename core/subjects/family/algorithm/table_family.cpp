@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 #include "base/text.hpp"
 #include "keys/spelling.hpp"
 #include "subjects/family/algorithm/table_layout.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/limits.hpp"
+#include "subjects/family/limits.hpp"
 #include "base/text.hpp"
 #include "keys/spelling.hpp"
 
@@ -88,7 +88,7 @@ bool countsRows(const Rows& rows) {
 
 TableLayout readTableLayout(Scenario& scenario) {
   const Source source = scenario.source("functions");
-  const std::size_t header = scenario.choice("header", "auto keys function");
+  const std::size_t header = scenario.choice("header");
   Rows rows = readPastedRows(source);
   if (rows.empty()) fail(source.field, "error.family.no-rows");
   const std::size_t width = rows.back().cells.size();

@@ -1,6 +1,6 @@
 #include "subjects/function/algorithm/bad_keys.hpp"
 
-#include "base/limits.hpp"
+#include "subjects/function/limits.hpp"
 
 namespace hashlab {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/effort.hpp"
-#include "base/limits.hpp"
+#include "subjects/perfect/limits.hpp"
 
 namespace hashlab::perfect {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "base/limits.hpp"
+#include "subjects/perfect/limits.hpp"
 #include "base/text.hpp"
 #include "hashing/polynomial.hpp"
 

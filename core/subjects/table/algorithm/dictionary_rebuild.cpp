@@ -1,5 +1,5 @@
 // Moving every key into a new table, for a resize or for cuckoo hashing's rehash.
-#include "base/limits.hpp"
+#include "subjects/table/limits.hpp"
 #include "subjects/table/algorithm/dictionary.hpp"
 
 namespace hashlab {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/limits.hpp"
+#include "subjects/table/limits.hpp"
 
 namespace hashlab {
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "base/limits.hpp"
+#include "subjects/table/limits.hpp"
 #include "formula/evaluate.hpp"
 
 namespace hashlab {

@@ -1,7 +1,7 @@
 // The recipes of every topic that is a table.
 #include <algorithm>
 
-#include "base/limits.hpp"
+#include "subjects/table/limits.hpp"
 #include "base/text.hpp"
 #include "quiz/recipe.hpp"
 #include "subjects/table/fields.hpp"
@@ -13,52 +13,58 @@ namespace {
 // Each text has a part for each level, between bars.
 struct TableTopic {
   std::string_view name;
-  std::string_view strategy;  // empty where the topic is the strategy
+  std::uint64_t stream;
+  // Empty where the topic is the strategy. Of several, the lecturer may choose.
+  std::string_view strategies;
   std::string_view sizes;
   // A letter an operation: insert a new key, find a stored one, miss an absent one, delete a stored one.
   std::string_view script;
   std::string_view points;
 };
 
-constexpr TableTopic tableTopics[]{
-    {"direct", "", "8|10|12", "iiii|iiiiif|iiiiiidfm", "outside"},
-    {"chaining", "", "5|7", "iiiif|iiiiiifm|iiiiiiiidfm", "collision|long-chain"},
-    {"linear", "", "7|11|11", "iiii|iiiiiif|iiiiiiiifm", "wrap|wrap third-try"},
-    {"quadratic", "", "7|11|13", "iiii|iiiiiif|iiiiiiiifm", "third-try|third-try wrap"},
-    {"double", "", "7|11|13", "iiii|iiiiiif|iiiiiiiifm", "own-step|own-step wrap|own-step wrap third-try"},
-    {"brent", "", "7|7|11", "iiii|iiiiif|iiiiiiiif", "displacement|displacement wrap"},
-    {"robin-hood", "", "7|7|11", "iiii|iiiiim|iiiiiiimd", "displacement|displacement wrap|displacement gap"},
-    {"coalesced", "", "7|7|11", "iiii|iiiiif|iiiiiiiifm", "coalescing|coalescing third-try"},
-    {"cuckoo", "", "5|5|5", "iiii|iiiiif|iiiiiif", "eviction-chain|eviction-chain|eviction-chain cycle"},
-    {"deletion", "linear", "7|7|11", "iiiidf|iiiiidfi|iiiiiiiddfim", "tombstone|tombstone reuse"},
-    {"resizing", "linear", "4|5|7", "iiii|iiiiif|iiiiiiif", "growth|growth collision"},
-    {"hash", "chaining", "7|11|13", "iiii|iiiii|iiiiii", "collision|collision negative"},
+constexpr TableTopic ownTopics[]{
+    {"linear", 0, "", "7|11|11", "iiii|iiiiiif|iiiiiiiifm", "wrap|wrap third-try"},
+    {"chaining", 2, "", "5|7", "iiiif|iiiiiifm|iiiiiiiidfm", "collision|long-chain"},
+    {"quadratic", 3, "", "7|11|13", "iiii|iiiiiif|iiiiiiiifm", "third-try|third-try wrap"},
+    {"double", 4, "", "7|11|13", "iiii|iiiiiif|iiiiiiiifm", "own-step|own-step wrap|own-step wrap third-try"},
+    {"brent", 5, "", "7|7|11", "iiii|iiiiif|iiiiiiiif", "displacement|displacement wrap"},
+    {"robin-hood", 6, "", "7|7|11", "iiii|iiiiim|iiiiiiimd", "displacement|displacement wrap|displacement gap"},
+    {"coalesced", 7, "", "7|7|11", "iiii|iiiiif|iiiiiiiifm", "coalescing|coalescing third-try"},
+    {"cuckoo", 8, "", "5|5|5", "iiii|iiiiif|iiiiiif", "eviction-chain|eviction-chain|eviction-chain cycle"},
+    {"direct", 1, "", "8|10|12", "iiii|iiiiif|iiiiiidfm", "outside"},
+    {"deletion", 9, "linear quadratic double", "7|7|11", "iiiidf|iiiiidfi|iiiiiiiddfim", "tombstone|tombstone reuse"},
+    {"resizing", 10, "linear quadratic double chaining", "4|5|7", "iiii|iiiiif|iiiiiiif", "growth|growth collision"},
+    {"hash", 11, "chaining", "7|11|13", "iiii|iiiii|iiiiii", "collision|collision negative"},
 };
+
+// Those of the strategy's fields that apply, or all that may if the lecturer chooses the strategy.
+std::vector<Field> fixableIn(const TableTopic& topic) {
+  const std::string_view names = topic.strategies.empty() ? topic.name : topic.strategies;
+  const bool isChosen = splitList(names).size() > 1;
+  std::vector<Field> fixable{exerciseSize(), pickFields(tableFields(), "hash").front()};
+  if (isChosen) fixable.push_back(Field::choice("strategy", names));
+  const std::string resizing = topic.name == "resizing" ? "max-load grow " : "";
+  for (Field field : pickFields(tableFields(), resizing + "hash2 probe chain chain-end deletion reuse")) {
+    const std::vector<std::string_view> own = splitList(names);
+    const auto takes = [&](std::string_view name) { return isListed(name, field.conditions[0].values); };
+    if (std::none_of(own.begin(), own.end(), takes)) continue;
+    if (!isChosen) field.conditions.clear();
+    fixable.push_back(field);
+  }
+  return fixable;
+}
 
 // New formulas now and then, in case those drawn cannot show the points.
 constexpr std::size_t triesPerSetup = 200;
 
 class TableRecipe final : public Recipe {
  public:
-  TableRecipe(const Wishes& wishes, const TableTopic& topic) : wishes_(wishes), topic_(topic) {
+  TableRecipe(const Wishes& wishes, const TableTopic& topic) : Recipe(wishes), topic_(topic) {
     const Scenario& given = wishes.given;
-    std::string_view name = topic.strategy.empty() ? topic.name : topic.strategy;
-    fixable = "size hash";
-    if (is("deletion") || is("resizing")) {
-      const std::string_view options =
-          is("deletion") ? "linear quadratic double" : "linear quadratic double chaining";
-      name = splitList(options)[given.choice("strategy", options)];
-      fixable += is("deletion") ? " strategy" : " strategy max-load grow";
-    }
-    strategy_ = &strategyNamed("strategy", name);
-    if (!strategy_->hash2.empty()) fixable += " hash2";
-    if (!strategy_->probe.empty()) fixable += " probe";
-    for (const std::string_view field : splitList("chain chain-end deletion reuse")) {
-      if (strategy_->follows(field)) fixable += ' ' + std::string(field);
-    }
-    size_ = given.integer("size", std::stoi(std::string(partOf(topic.sizes, wishes.level))), 2,
-                          limits::exerciseSlots);
-    const bool mends = is("deletion") && given.choice("deletion", "tombstone reinsert") == 1;
+    const std::string_view own = topic.strategies.empty() ? topic.name : topic.strategies;
+    strategy_ = &strategyNamed("strategy", given.applies("strategy") ? given.chosen("strategy") : own);
+    size_ = given.has("size") ? given.integer("size") : std::stoi(std::string(partOf(topic.sizes, wishes.level)));
+    const bool mends = is("deletion") && given.chosen("deletion") == "reinsert";
     points = splitList(mends ? "gap" : partOf(topic.points, wishes.level));
   }
 
@@ -105,18 +111,17 @@ class TableRecipe final : public Recipe {
   }
 
   void drawSetup(Random& random) {
-    set("view", "table");
     set("strategy", strategy_->name);
     set("size", std::to_string(size_));
-    take(wishes_, "hash", drawHash(random));
+    take("hash", drawHash(random));
     if (is("resizing")) {
-      take(wishes_, "max-load", partOf("3/4|3/4|2/3", wishes_.level));
-      take(wishes_, "grow", partOf("2m|2m + 1|2m + 3", wishes_.level));
+      take("max-load", partOf("3/4|3/4|2/3", wishes_.level));
+      take("grow", partOf("2m|2m + 1|2m + 3", wishes_.level));
     }
-    for (const std::string_view field : splitList(fixable)) {
-      if (field != "size" && field != "strategy") take(wishes_, field);
+    for (const std::string_view field : splitList("hash2 probe chain chain-end deletion reuse")) {
+      if (wishes_.given.applies(field)) take(field);
     }
-    if (!strategy_->hash2.empty()) take(wishes_, "hash2", strategy_->hash2);
+    if (!strategy_->hash2.empty()) take("hash2", strategy_->hash2);
     Scenario read = scenario();
     setup_ = readTableSetups(read).front();
     script_ = partOf(topic_.script, wishes_.level);
@@ -141,7 +146,6 @@ class TableRecipe final : public Recipe {
     return drawDistinct(random, count, is("hash") && wishes_.level > 0 ? -20 : 1, 99);
   }
 
-  Wishes wishes_;
   const TableTopic& topic_;
   const Strategy* strategy_;
   std::int64_t size_;
@@ -153,10 +157,13 @@ class TableRecipe final : public Recipe {
 
 }  // namespace
 
-std::unique_ptr<Recipe> tableRecipe(const Wishes& wishes) {
-  const auto named = [&](const TableTopic& topic) { return topic.name == wishes.topic; };
-  return std::make_unique<TableRecipe>(wishes,
-                                       *std::find_if(std::begin(tableTopics), std::end(tableTopics), named));
+std::vector<Topic> tableTopics() {
+  std::vector<Topic> topics;
+  for (const TableTopic& topic : ownTopics) {
+    const auto recipe = [&](const Wishes& wishes) { return std::make_unique<TableRecipe>(wishes, topic); };
+    topics.push_back({topic.name, fixableIn(topic), recipe, topic.stream});
+  }
+  return topics;
 }
 
 }  // namespace hashlab

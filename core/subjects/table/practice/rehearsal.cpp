@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/limits.hpp"
+#include "subjects/table/limits.hpp"
 
 namespace hashlab {
 

@@ -69,7 +69,9 @@ TEST_CASE("bad loads are refused") {
 }
 
 TEST_CASE("a chart stops at its budget") {
+  const Subject chart = chartSubject();
   Scenario scenario;
+  scenario.declare(chart.fields);
   const auto job = startChartWithin(scenario, 1'000);
   CHECK(failureOf([&] { return job->advance(); }).code == "error.chart.too-much-work");
 }

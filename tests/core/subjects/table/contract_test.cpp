@@ -103,6 +103,7 @@ std::vector<std::vector<KeyId>> contentsOf(const Table& table) {
 void checkAgainstReference(std::string_view strategy, int size, std::string_view fields = "") {
   INFO(std::string(strategy), " ", size, " ", std::string(fields));
   Scenario scenario{{"strategy", std::string(strategy)}, {"size", std::to_string(size)}};
+  scenario.declare(tableFields());
   for (const std::string_view field : splitList(fields)) {
     scenario.set(
         {std::string(field.substr(0, field.find('='))), std::string(field.substr(field.find('=') + 1))});
@@ -165,6 +166,7 @@ TEST_CASE("a counted table takes the same probes as a recorded one") {
     Scenario scenario{{"strategy", std::string(strategy.name)},
                       {"size", std::to_string(size)},
                       {"hash2", "1 + (k mod (m-1))"}};
+    scenario.declare(tableFields());
     Dictionary recorded(readTableSetups(scenario)[0], keys);
     ArrayHashes hashes{size, strategy.stepping, Column(keyCount), Column(keyCount)};
     for (KeyId key = 0; key < keyCount; ++key) {
