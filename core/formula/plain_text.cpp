@@ -192,11 +192,6 @@ char32_t plainForm(char32_t character) {
 
 PlainText toPlainText(const Source& source) { return Converter(source).convert(); }
 
-bool isListed(std::string_view word, std::string_view list) {
-  const std::vector<std::string_view> items = splitList(list);
-  return std::find(items.begin(), items.end(), word) != items.end();
-}
-
 std::string toUtf8(std::u32string_view characters) {
   std::string text;
   for (const char32_t character : characters) {

@@ -38,6 +38,5 @@ constexpr bool isLetter(char32_t character) {
          (character >= U'Α' && character <= U'ω');
 }
 std::string toUtf8(std::u32string_view characters);
-bool isListed(std::string_view word, std::string_view list);
 
 }  // namespace hashlab

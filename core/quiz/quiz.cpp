@@ -52,12 +52,18 @@ Question& Question::hint(std::string_view name, const JsonObject& facts) {
   return *this;
 }
 
+Question& Question::afterPause(bool pauses) {
+  pauses_ = pauses;
+  return *this;
+}
+
 JsonObject Question::toJson() const {
   return JsonObject(head_).addAll({{"facts", facts_},
                                    {"choices", choices_},
                                    {"answers", answers_},
                                    {"hint", hint_},
-                                   {"mistakes", mistakes_}});
+                                   {"mistakes", mistakes_},
+                                   {"pause", pauses_}});
 }
 
 Question yesOrNo(std::size_t step, std::string_view ask, bool isYes, std::string_view reason,
@@ -87,8 +93,7 @@ JsonArray Quiz::toJson() const {
   return questions;
 }
 
-QuizJob::QuizJob(Scenario& scenario)
-    : asker_(scenario), isPractice_(scenario.choice("mode") == 1) {}
+QuizJob::QuizJob(Scenario& scenario) : asker_(scenario), isPractice_(scenario.choice("mode") == 1) {}
 
 JsonObject QuizJob::result() const {
   JsonObject result = report();

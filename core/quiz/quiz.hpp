@@ -26,6 +26,9 @@ class Question {
   Question& explain(std::int64_t answer, std::string_view reason, const JsonObject& facts = {});
   // In place of the hint that is named like the question.
   Question& hint(std::string_view name, const JsonObject& facts = {});
+  // It opens a new matter, so the step before it is first shown with its sentence. Before any other question,
+  // that sentence would give the answer away.
+  Question& afterPause(bool pauses = true);
 
   [[nodiscard]] std::size_t step() const { return step_; }
   [[nodiscard]] JsonObject toJson() const;
@@ -39,6 +42,7 @@ class Question {
   std::vector<std::string> answers_;
   std::vector<std::string> explained_;
   JsonArray mistakes_;
+  bool pauses_ = false;
 };
 
 Question yesOrNo(std::size_t step, std::string_view ask, bool isYes, std::string_view reason,

@@ -30,7 +30,8 @@ void Recipe::take(std::string_view field, std::string_view fallback) {
 std::vector<Field> pickFields(std::span<const Field> fields, std::string_view names) {
   std::vector<Field> picked;
   for (const std::string_view name : splitList(names)) {
-    picked.push_back(*std::find_if(fields.begin(), fields.end(), [&](const Field& field) { return field.name == name; }));
+    picked.push_back(
+        *std::find_if(fields.begin(), fields.end(), [&](const Field& field) { return field.name == name; }));
   }
   return picked;
 }

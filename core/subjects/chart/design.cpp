@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "subjects/chart/limits.hpp"
 #include "base/text.hpp"
+#include "subjects/chart/limits.hpp"
 
 namespace hashlab {
 namespace {

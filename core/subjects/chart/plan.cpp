@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "subjects/chart/limits.hpp"
 #include "base/text.hpp"
 #include "numbers/primes.hpp"
 #include "subjects/chart/design.hpp"
+#include "subjects/chart/limits.hpp"
 
 namespace hashlab {
 namespace {
@@ -109,25 +109,28 @@ void checkWork(const Plan& plan) {
 
 std::vector<Field> chartFields() {
   constexpr std::string_view atOneLoad = "distribution churn";
-  const Field family = Field::choice("family", "random tabulation carter-wegman polynomial multiply-shift division formula");
+  const Field family =
+      Field::choice("family", "random tabulation carter-wegman polynomial multiply-shift division formula");
   // The default strategies are listed, so that a new strategy changes no saved chart.
-  return {Field::text("strategies", "chaining linear quadratic double").unless("measure", "cuckoo"),
-          Field::text("strategies", "cuckoo"),
-          Field::integer("size", 1, limits::chartSlots).byDefault(10'007),
-          Field::text("loads", "0.3 0.35 0.4 0.42 0.44 0.46 0.48 0.49 0.5 0.51 0.52 0.54 0.56").where("measure", "cuckoo"),
-          Field::text("loads", "0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.75 0.8 0.85 0.9 0.95").unless("measure", atOneLoad),
-          Field::integer("trials", 1, limits::chartTrials).byDefault(20),
-          Field::choice("keys", "random consecutive strided colliding").orElse("list"),
-          Field::integer("stride", 1, limits::chartStride).byDefault(256).where("keys", "strided"),
-          wordCodeField().where("keys", "list"),
-          family.unless("hash"),
-          family.byDefault("formula"),
-          Field::integer("degree", 1, limits::chartDegree).byDefault(4).where("family", "polynomial"),
-          Field::text("hash", "k mod m").where("family", "formula"),
-          Field::choice("measure", "probes insert longest distribution cache churn cuckoo"),
-          Field::text("at", "0.8").where("measure", atOneLoad),
-          Field::integer("line", 1, limits::chartLine).byDefault(8).where("measure", "cache"),
-          Field::choice("scale", "linear log").drawingOnly()};
+  return {
+      Field::text("strategies", "chaining linear quadratic double").unless("measure", "cuckoo"),
+      Field::text("strategies", "cuckoo"),
+      Field::integer("size", 1, limits::chartSlots).byDefault(10'007),
+      Field::text("loads", "0.3 0.35 0.4 0.42 0.44 0.46 0.48 0.49 0.5 0.51 0.52 0.54 0.56")
+          .where("measure", "cuckoo"),
+      Field::text("loads", "0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.75 0.8 0.85 0.9 0.95").unless("measure", atOneLoad),
+      Field::integer("trials", 1, limits::chartTrials).byDefault(20),
+      Field::choice("keys", "random consecutive strided colliding").orElse("list"),
+      Field::integer("stride", 1, limits::chartStride).byDefault(256).where("keys", "strided"),
+      wordCodeField().where("keys", "list"),
+      family.unless("hash"),
+      family.byDefault("formula"),
+      Field::integer("degree", 1, limits::chartDegree).byDefault(4).where("family", "polynomial"),
+      Field::text("hash", "k mod m").where("family", "formula"),
+      Field::choice("measure", "probes insert longest distribution cache churn cuckoo"),
+      Field::text("at", "0.8").where("measure", atOneLoad),
+      Field::integer("line", 1, limits::chartLine).byDefault(8).where("measure", "cache"),
+      Field::choice("scale", "linear log").drawingOnly()};
 }
 
 Plan readChartPlan(Scenario& scenario) {

@@ -1,7 +1,7 @@
 #include "subjects/chart/subject.hpp"
 
-#include "subjects/chart/limits.hpp"
 #include "subjects/chart/design.hpp"
+#include "subjects/chart/limits.hpp"
 #include "subjects/chart/plan.hpp"
 #include "subjects/chart/series.hpp"
 
@@ -60,7 +60,8 @@ class ChartJob final : public Job {
 }  // namespace
 
 Subject chartSubject() {
-  return {"chart", chartFields(), [](Scenario& scenario) { return startChartWithin(scenario, limits::chartWork); }};
+  return {"chart", chartFields(),
+          [](Scenario& scenario) { return startChartWithin(scenario, limits::chartWork); }};
 }
 
 std::unique_ptr<Job> startChartWithin(Scenario& scenario, std::uint64_t workBudget) {

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "subjects/exercise/limits.hpp"
 #include "base/text.hpp"
+#include "subjects/exercise/limits.hpp"
 
 namespace hashlab {
 namespace {
@@ -142,7 +142,8 @@ void addFixable(std::string_view name, const Topic& topic, std::vector<Field>& f
 }  // namespace
 
 Subject exerciseSubject(const std::vector<Subject>& taught) {
-  std::vector<Field> fields{topicField(taught), Field::choice("difficulty", "easy medium hard").spelledAlso("1 2 3")};
+  std::vector<Field> fields{topicField(taught),
+                            Field::choice("difficulty", "easy medium hard").spelledAlso("1 2 3")};
   std::string fixable;
   JsonArray topics;
   for (const Subject& subject : taught) {

@@ -1,9 +1,9 @@
 #include "subjects/family/fields.hpp"
 
-#include "subjects/family/limits.hpp"
 #include "base/text.hpp"
 #include "subjects/family/algorithm/magnitude.hpp"
 #include "subjects/family/algorithm/table_family.hpp"
+#include "subjects/family/limits.hpp"
 #include "subjects/family/text.hpp"
 
 namespace hashlab {
@@ -11,7 +11,8 @@ namespace {
 
 void refuseBeside(const Scenario& scenario, std::string_view field, std::string_view others) {
   for (const std::string_view other : splitList(others)) {
-    if (scenario.has(field) && scenario.has(other)) fail(other, "error.family.not-beside", {{"name", other}, {"field", field}});
+    if (scenario.has(field) && scenario.has(other))
+      fail(other, "error.family.not-beside", {{"name", other}, {"field", field}});
   }
 }
 
@@ -39,18 +40,18 @@ void refuseIfUnlistable(const FamilyText& text) {
 std::vector<Field> familyFields() {
   const Field size = Field::integer("size", 1, limits::familySlots);
   std::vector<Field> fields{Field::text("hash").unless("preset functions"),
-                            Field::text("params").unless("preset functions"),
-                            size.unless("preset functions"),
+                            Field::text("params").unless("preset functions"), size.unless("preset functions"),
                             Field::text("functions").unless("preset"),
                             Field::choice("header", "auto keys function").where("functions")};
   for (const Field& field : presetFields()) fields.push_back(field);
-  for (const Field& field : {Field::text("universe"), size.where("functions"), wordCodeField(),
-                             Field::integer("samples", 1, limits::familySamples),
-                             Field::integer("independence", 1, limits::independenceKeys).unless("samples"),
-                             Field::choice("show", "verdict why theorems bound").unless("samples"),
-                             Field::text("keys").unless("samples"), Field::text("key").unless("samples"), Field::text("pair"),
-                             Field::integer("first", 1, limits::familyFunctions).byDefault(1).unless("samples"),
-                             Field::choice("only", "all colliding").unless("samples")}) {
+  for (const Field& field :
+       {Field::text("universe"), size.where("functions"), wordCodeField(),
+        Field::integer("samples", 1, limits::familySamples),
+        Field::integer("independence", 1, limits::independenceKeys).unless("samples"),
+        Field::choice("show", "verdict why theorems bound").unless("samples"),
+        Field::text("keys").unless("samples"), Field::text("key").unless("samples"), Field::text("pair"),
+        Field::integer("first", 1, limits::familyFunctions).byDefault(1).unless("samples"),
+        Field::choice("only", "all colliding").unless("samples")}) {
     fields.push_back(field);
   }
   return fields;

@@ -11,7 +11,9 @@ class FamilyRecipe final : public Recipe {
  public:
   explicit FamilyRecipe(const Wishes& wishes)
       : Recipe(wishes),
-        size_(wishes.given.has("size") ? wishes.given.integer("size") : wishes.level == 0 ? 2 : 3),
+        size_(wishes.given.has("size") ? wishes.given.integer("size")
+              : wishes.level == 0      ? 2
+                                       : 3),
         keys_(wishes.level == 2 ? 5 : 4),
         // On the hard level |H|/m is no whole number.
         rows_(2 * size_ + (wishes.level == 2 ? 1 : 0), std::vector<std::uint32_t>(keys_)),

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "base/effort.hpp"
-#include "subjects/family/limits.hpp"
 #include "subjects/family/algorithm/magnitude.hpp"
 #include "subjects/family/algorithm/sampling.hpp"
+#include "subjects/family/limits.hpp"
 #include "subjects/family/text.hpp"
 
 namespace hashlab {
@@ -147,8 +147,6 @@ class SampleJob : public Job {
 
 }  // namespace
 
-std::unique_ptr<Job> startFamilySample(Scenario& scenario) {
-  return std::make_unique<SampleJob>(scenario);
-}
+std::unique_ptr<Job> startFamilySample(Scenario& scenario) { return std::make_unique<SampleJob>(scenario); }
 
 }  // namespace hashlab

@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "subjects/family/limits.hpp"
 #include "base/text.hpp"
 #include "subjects/family/algorithm/key_set_census.hpp"
 #include "subjects/family/algorithm/universe.hpp"
+#include "subjects/family/limits.hpp"
 #include "subjects/family/panel.hpp"
 
 namespace hashlab {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "subjects/family/limits.hpp"
 #include "numbers/primes.hpp"
 #include "subjects/family/algorithm/residue_grid.hpp"
+#include "subjects/family/limits.hpp"
 #include "subjects/family/panel.hpp"
 
 namespace hashlab {

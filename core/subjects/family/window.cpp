@@ -49,8 +49,7 @@ JsonObject describePage(const Family& family, const std::vector<std::size_t>& ke
 }  // namespace
 
 FunctionPage readFunctionPage(const Scenario& scenario) {
-  return {static_cast<std::uint32_t>(scenario.integer("first") - 1),
-          scenario.chosen("only") == "colliding"};
+  return {static_cast<std::uint32_t>(scenario.integer("first") - 1), scenario.chosen("only") == "colliding"};
 }
 
 JsonObject describeWindow(const Family& family, const PairCounts& counts, const CollisionSearch& selected,

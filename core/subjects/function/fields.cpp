@@ -4,9 +4,9 @@
 #include <map>
 #include <utility>
 
-#include "subjects/function/limits.hpp"
 #include "base/text.hpp"
 #include "numbers/random.hpp"
+#include "subjects/function/limits.hpp"
 
 namespace hashlab {
 namespace {

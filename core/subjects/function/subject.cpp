@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "base/effort.hpp"
-#include "subjects/function/limits.hpp"
 #include "subjects/function/algorithm/bad_keys.hpp"
 #include "subjects/function/algorithm/size_advice.hpp"
 #include "subjects/function/algorithm/spread.hpp"
 #include "subjects/function/algorithm/universal_draw.hpp"
+#include "subjects/function/limits.hpp"
 #include "subjects/function/working.hpp"
 
 namespace hashlab {

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "subjects/function/limits.hpp"
 #include "base/text.hpp"
+#include "subjects/function/limits.hpp"
 
 namespace hashlab {
 namespace {

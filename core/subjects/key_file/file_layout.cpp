@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "subjects/key_file/limits.hpp"
 #include "base/text.hpp"
 #include "keys/spelling.hpp"
+#include "subjects/key_file/limits.hpp"
 
 namespace hashlab {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <set>
 
-#include "subjects/key_file/limits.hpp"
 #include "base/text.hpp"
 #include "keys/key.hpp"
 #include "keys/spelling.hpp"
 #include "subjects/key_file/file_layout.hpp"
+#include "subjects/key_file/limits.hpp"
 
 namespace hashlab {
 namespace {
@@ -79,16 +79,14 @@ class KeyFileJob final : public Job {
       declared = static_cast<Separator>(sign + 1);
       text.erase(0, 5);
     }
-    if (scenario_.has("separator"))
-      declared = static_cast<Separator>(scenario_.choice("separator"));
+    if (scenario_.has("separator")) declared = static_cast<Separator>(scenario_.choice("separator"));
     separator_ = declared ? *declared : settle("separator", guessSeparator(text));
     rows_ = splitRows(text, separator_, limits::fileKeys + shown);
     for (const Row& row : rows_) {
       if (row.hasOpenQuote) scenario_.warn("text", "warning.file.open-quote", {{"line", row.line}});
     }
-    skipped_ = scenario_.has("skip")
-                   ? static_cast<std::size_t>(scenario_.integer("skip"))
-                   : settle("skip", guessSkipped(rows_));
+    skipped_ = scenario_.has("skip") ? static_cast<std::size_t>(scenario_.integer("skip"))
+                                     : settle("skip", guessSkipped(rows_));
     if (skipped_ >= rows_.size()) fail(skipped_ > 0 ? "skip" : "text", "error.file.no-keys");
   }
 
@@ -189,7 +187,8 @@ class KeyFileJob final : public Job {
 Subject keyFileSubject() {
   return {"key-file",
           {Field::text("text"), Field::choice("separator", separatorNames).byDefault(""),
-           Field::integer("skip", 0, limits::fileKeys), Field::text("column"), Field::choice("others", "words drop")},
+           Field::integer("skip", 0, limits::fileKeys), Field::text("column"),
+           Field::choice("others", "words drop")},
           startJob<KeyFileJob>};
 }
 

@@ -1,9 +1,9 @@
 #include "subjects/perfect/fields.hpp"
 
-#include "subjects/perfect/limits.hpp"
 #include "base/text.hpp"
 #include "keys/key_scanner.hpp"
 #include "numbers/primes.hpp"
+#include "subjects/perfect/limits.hpp"
 
 namespace hashlab {
 namespace {
@@ -31,8 +31,7 @@ Number readKnob(const Scenario& scenario, std::string_view field, const Number& 
 perfect::Knobs readKnobs(Scenario& scenario) {
   perfect::Knobs knobs;
   knobs.scheme = static_cast<Scheme>(scenario.choice("scheme"));
-  if (scenario.has("size"))
-    knobs.size = static_cast<std::uint32_t>(scenario.integer("size"));
+  if (scenario.has("size")) knobs.size = static_cast<std::uint32_t>(scenario.integer("size"));
   if (takes(scenario, "c", knobs.scheme == Scheme::Single && knobs.size))
     knobs.c = readKnob(scenario, "c", 1);
   if (takes(scenario, "a", knobs.size.has_value()))
@@ -103,8 +102,7 @@ PerfectSetup readAll(Scenario& scenario) {
 
   PerfectSetup setup{std::move(keys), shape, {}, {}};
   if (scenario.has("hash")) setup.fixed.hash = HashFunction::read(scenario.source("hash"), scenario);
-  if (takes(scenario, "functions"))
-    readBucketFunctions(scenario.source("functions"), setup);
+  if (takes(scenario, "functions")) readBucketFunctions(scenario.source("functions"), setup);
   setup.lookups = setup.keys.read(scenario.source("lookup"), limits::perfectLookups);
   setup.listsKeys = scenario.chosen("list") == "all";
   setup.seeds = static_cast<std::uint32_t>(scenario.integer("seeds"));

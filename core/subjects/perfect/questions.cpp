@@ -9,7 +9,7 @@ Question valueQuestion(std::size_t step, std::string_view ask, std::string_view 
                        std::uint32_t value, std::size_t size, std::string_view function) {
   Question question(step, ask, kind, std::to_string(value),
                     {{"key", key.text}, {"function", function}, {"size", size}, {"top", size - 1}});
-  question.hint("inside-out");
+  question.hint("inside-out").afterPause();
   return question;
 }
 
@@ -44,6 +44,7 @@ void askOfFirstLevel(Quiz& quiz, std::size_t step, const perfect::KeySet& keys, 
   quiz.add(Question(step + 2, "cells", "number", std::to_string(shape.cellsFor(members)),
                     {{"bucket", largest}, {"count", members}})
                .hint(isFks ? "fks-cells" : "compact-cells")
+               .afterPause()
                .explain(members, "too-tight"));
 }
 

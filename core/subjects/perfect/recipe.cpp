@@ -69,6 +69,8 @@ class FksRecipe final : public Recipe {
 
 }  // namespace
 
-Topic fksTopic() { return {"fks", {exerciseSize(), pickFields(perfectFields(), "hash").front()}, makeRecipe<FksRecipe>, 13}; }
+Topic fksTopic() {
+  return {"fks", {exerciseSize(), pickFields(perfectFields(), "hash").front()}, makeRecipe<FksRecipe>, 13};
+}
 
 }  // namespace hashlab

@@ -1,8 +1,8 @@
 #include "subjects/queue/fields.hpp"
 
-#include "subjects/queue/limits.hpp"
 #include "base/text.hpp"
 #include "keys/commands.hpp"
+#include "subjects/queue/limits.hpp"
 
 namespace hashlab {
 namespace {

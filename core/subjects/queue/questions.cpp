@@ -24,6 +24,7 @@ void QueueQuestions::linked(std::size_t step, const QueueObserver::Link& link) {
   if (quiz_.isFull()) return;
   const ItemId loser = link.winner == link.first ? link.second : link.first;
   Question question(step, "wins", "key", keyOf(link.winner), {{"rank", link.rank}});
+  question.afterPause();
   question.explain(keyOf(loser), "larger-root");
   if (link.stays != none) {
     constexpr std::array reasons{"carry-stays", "own-stays", "other-stays"};
@@ -51,6 +52,7 @@ void QueueQuestions::summed(std::size_t step, std::uint32_t links, ItemId minimu
   const std::vector<ItemId> items = roots();
   if (items.size() < 2) return;
   Question question(step, "minimum", "key", keyOf(minimum), {});
+  question.afterPause();
   for (const ItemId root : items) question.offer(keyOf(root)).explain(keyOf(root), "smaller-root");
   quiz_.add(question);
 }

@@ -1,8 +1,8 @@
 #include "subjects/table/fields.hpp"
 
-#include "subjects/table/limits.hpp"
 #include "base/text.hpp"
 #include "keys/commands.hpp"
+#include "subjects/table/limits.hpp"
 #include "subjects/table/resizing.hpp"
 
 namespace hashlab {
@@ -26,7 +26,8 @@ std::vector<Field> declareTableFields() {
     return field.where("strategy versus", strategiesWith([](const Strategy& s) { return s.hashes; }));
   };
   const auto convention = [](const Field& field) {
-    return field.where("strategy versus", strategiesWith([&](const Strategy& s) { return s.follows(field.name); }));
+    return field.where("strategy versus",
+                       strategiesWith([&](const Strategy& s) { return s.follows(field.name); }));
   };
   return {QuizJob::modeField(),
           Field::choice("strategy", all),

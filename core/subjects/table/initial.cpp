@@ -1,8 +1,8 @@
 #include "subjects/table/initial.hpp"
 
-#include "subjects/table/limits.hpp"
 #include "base/text.hpp"
 #include "keys/key_scanner.hpp"
+#include "subjects/table/limits.hpp"
 
 namespace hashlab {
 

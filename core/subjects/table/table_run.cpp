@@ -3,9 +3,9 @@
 #include <array>
 
 #include "base/effort.hpp"
-#include "subjects/table/limits.hpp"
 #include "base/text.hpp"
 #include "subjects/table/fields.hpp"
+#include "subjects/table/limits.hpp"
 
 namespace hashlab {
 namespace {

@@ -5,7 +5,9 @@
 using namespace hashlab;
 
 TEST_CASE("scenario: integers are trimmed, bounded and defaulted") {
-  const auto size = [](const char* text) { return Scenario{{"size", text}}.integer(Field::integer("size", 1, 100).byDefault(7)); };
+  const auto size = [](const char* text) {
+    return Scenario{{"size", text}}.integer(Field::integer("size", 1, 100).byDefault(7));
+  };
   CHECK(size("\u00A0 011 ") == 11);
   CHECK(size("100") == 100);
   CHECK(size("  ") == 7);
@@ -55,7 +57,9 @@ TEST_CASE("scenario: the first declaration that applies gives the default and th
   CHECK(declared({{"shape", "Cube"}}).integer("side") == 2);
   CHECK(declared({{"shape", "square"}}).integer("side") == 5);
   CHECK(declared({{"shape", "square"}, {"side", "10"}}).integer("side") == 10);
-  CHECK(failureOf([] { return declared({{"shape", "cube"}, {"side", "10"}}).integer("side"); }).field == "side");
+  CHECK(failureOf([] {
+          return declared({{"shape", "cube"}, {"side", "10"}}).integer("side");
+        }).field == "side");
   CHECK_FALSE(declared({}).applies("side"));
   CHECK_FALSE(declared({{"side", " "}}).applies("label"));
   CHECK(declared({{"side", "3"}}).applies("label"));

@@ -5,8 +5,8 @@
 #include <numeric>
 
 #include "base/effort.hpp"
-#include "subjects/family/limits.hpp"
 #include "subjects/family/algorithm/magnitude.hpp"
+#include "subjects/family/limits.hpp"
 
 namespace hashlab {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "subjects/family/limits.hpp"
 #include "base/text.hpp"
+#include "subjects/family/limits.hpp"
 
 namespace hashlab {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <bit>
 
-#include "subjects/family/limits.hpp"
 #include "base/text.hpp"
 #include "formula/formula.hpp"
 #include "numbers/primes.hpp"
+#include "subjects/family/limits.hpp"
 
 namespace hashlab {
 namespace {
@@ -179,7 +179,10 @@ std::vector<Field> presetFields() {
           Field::integer("k", 1, limits::familyPresetTerms).byDefault(3).where("preset", "polynomial"),
           digits.byDefault(2).where("preset", "dot"),
           digits.byDefault(3).where("preset", "horner"),
-          Field::choice("preset", "carter-wegman dot polynomial horner multiply-shift tabulation zero-a no-b composite").byDefault("").unless("functions")};
+          Field::choice("preset",
+                        "carter-wegman dot polynomial horner multiply-shift tabulation zero-a no-b composite")
+              .byDefault("")
+              .unless("functions")};
 }
 
 Preset readPreset(const Scenario& scenario) { return Writer(scenario).write(); }

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "subjects/family/limits.hpp"
 #include "base/text.hpp"
 #include "keys/spelling.hpp"
 #include "subjects/family/algorithm/table_layout.hpp"
 #include "subjects/family/algorithm/universe.hpp"
+#include "subjects/family/limits.hpp"
 
 namespace hashlab {
 namespace {

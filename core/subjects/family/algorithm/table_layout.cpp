@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "subjects/family/limits.hpp"
 #include "base/text.hpp"
 #include "keys/spelling.hpp"
+#include "subjects/family/limits.hpp"
 
 namespace hashlab {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <bit>
 
-#include "subjects/perfect/limits.hpp"
 #include "base/text.hpp"
 #include "hashing/polynomial.hpp"
+#include "subjects/perfect/limits.hpp"
 
 namespace hashlab::perfect {
 namespace {

@@ -1,6 +1,6 @@
 // Moving every key into a new table, for a resize or for cuckoo hashing's rehash.
-#include "subjects/table/limits.hpp"
 #include "subjects/table/algorithm/dictionary.hpp"
+#include "subjects/table/limits.hpp"
 
 namespace hashlab {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "subjects/table/limits.hpp"
 #include "formula/evaluate.hpp"
+#include "subjects/table/limits.hpp"
 
 namespace hashlab {
 namespace {

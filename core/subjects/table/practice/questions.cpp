@@ -108,7 +108,7 @@ void TableQuestions::explainHash(Question& question, KeyId key) const {
 void TableQuestions::askHome(const Event& event) {
   const bool isDirect = !dictionary_.strategy().hashes;
   Question question = slotQuestion(position() - 1, isDirect ? "address" : "home", event.key, event.slot);
-  hintAtHash(question, event.key, false);
+  hintAtHash(question.afterPause(), event.key, false);
   if (isDirect) {
     const Number value = hashes().formulas().hash.value(keys_[event.key], dictionary_.size());
     question.offer(noAnswer).explain(value.residue(dictionary_.size()), "never-reduced");
@@ -135,7 +135,8 @@ bool TableQuestions::askOfResizing(const Event& event) {
                         {{"key", keys_[now_.operation.key].text},
                          {"keys", keys},
                          {"slots", table.slotCount()},
-                         {"bound", rule.maxLoad->toString()}}));
+                         {"bound", rule.maxLoad->toString()}})
+                    .afterPause());
     }
   }
   if (isAny(event, "grow shrink")) {
@@ -152,10 +153,11 @@ bool TableQuestions::askOfResizing(const Event& event) {
     const bool grew = size > oldSize_;
     quiz_.add(Question(now_.beforeResize, "new-size", "number", std::to_string(size),
                        {{"old", oldSize_}, {"formula", (grew ? rule.grow : rule.shrink)->reading()}})
-                  .explain(grew ? 2 * oldSize_ : oldSize_ / 2, "size-rule"));
+                  .explain(grew ? 2 * oldSize_ : oldSize_ / 2, "size-rule")
+                  .afterPause());
   } else if (isAny(event, "move")) {
     Question question = slotQuestion(position() - 1, "move", event.key, event.slot);
-    hintAtHash(question, event.key, false);
+    hintAtHash(question.afterPause(), event.key, false);
     if (dictionary_.strategy().tables == 1) {
       question.explain(hashes().home(event.key), "home-taken").explain(oldSlots_[event.key], "old-slot");
       explainHash(question, event.key);
@@ -214,7 +216,7 @@ void TableQuestions::askOfCuckoo(const Event& event) {
                                              : look,
                                    event.key, event.slot,
                                    {{"table", isSecond ? "₂" : "₁"}, {"otherTable", isSecond ? "₁" : "₂"}});
-  hintAtHash(question, event.key, isSecond);
+  hintAtHash(question.afterPause(!isEvicted && (isSwap || !isSecond)), event.key, isSecond);
   const char* wrongTable = isEvicted ? "wrong-table" : "table-order";
   question.explain(nameOf(other + byOtherFunction), wrongTable);
   question.explain(nameOf(other + event.slot - own), wrongTable);
@@ -226,7 +228,7 @@ void TableQuestions::askEvicted(const Event& event) {
   const Slot second = hashes().second(event.key);
   Question question(*now_.beforeHash, "evicts", "key", keys_[event.other].text,
                     {{"key", keys_[event.key].text}, {"top", size - 1}});
-  hintAtHash(question, event.key, false);
+  hintAtHash(question.afterPause(), event.key, false);
   question.explain(noAnswer, "always-first");
   for (const KeyId key : dictionary_.table().cell(size + second).keys) {
     question.explain(keys_[key].text, "always-first");

@@ -1,10 +1,10 @@
 // The recipes of every topic that is a table.
 #include <algorithm>
 
-#include "subjects/table/limits.hpp"
 #include "base/text.hpp"
 #include "quiz/recipe.hpp"
 #include "subjects/table/fields.hpp"
+#include "subjects/table/limits.hpp"
 #include "subjects/table/practice/rehearsal.hpp"
 
 namespace hashlab {
@@ -28,12 +28,15 @@ constexpr TableTopic ownTopics[]{
     {"quadratic", 3, "", "7|11|13", "iiii|iiiiiif|iiiiiiiifm", "third-try|third-try wrap"},
     {"double", 4, "", "7|11|13", "iiii|iiiiiif|iiiiiiiifm", "own-step|own-step wrap|own-step wrap third-try"},
     {"brent", 5, "", "7|7|11", "iiii|iiiiif|iiiiiiiif", "displacement|displacement wrap"},
-    {"robin-hood", 6, "", "7|7|11", "iiii|iiiiim|iiiiiiimd", "displacement|displacement wrap|displacement gap"},
+    {"robin-hood", 6, "", "7|7|11", "iiii|iiiiim|iiiiiiimd",
+     "displacement|displacement wrap|displacement gap"},
     {"coalesced", 7, "", "7|7|11", "iiii|iiiiif|iiiiiiiifm", "coalescing|coalescing third-try"},
     {"cuckoo", 8, "", "5|5|5", "iiii|iiiiif|iiiiiif", "eviction-chain|eviction-chain|eviction-chain cycle"},
     {"direct", 1, "", "8|10|12", "iiii|iiiiif|iiiiiidfm", "outside"},
-    {"deletion", 9, "linear quadratic double", "7|7|11", "iiiidf|iiiiidfi|iiiiiiiddfim", "tombstone|tombstone reuse"},
-    {"resizing", 10, "linear quadratic double chaining", "4|5|7", "iiii|iiiiif|iiiiiiif", "growth|growth collision"},
+    {"deletion", 9, "linear quadratic double", "7|7|11", "iiiidf|iiiiidfi|iiiiiiiddfim",
+     "tombstone|tombstone reuse"},
+    {"resizing", 10, "linear quadratic double chaining", "4|5|7", "iiii|iiiiif|iiiiiiif",
+     "growth|growth collision"},
     {"hash", 11, "chaining", "7|11|13", "iiii|iiiii|iiiiii", "collision|collision negative"},
 };
 
@@ -63,7 +66,8 @@ class TableRecipe final : public Recipe {
     const Scenario& given = wishes.given;
     const std::string_view own = topic.strategies.empty() ? topic.name : topic.strategies;
     strategy_ = &strategyNamed("strategy", given.applies("strategy") ? given.chosen("strategy") : own);
-    size_ = given.has("size") ? given.integer("size") : std::stoi(std::string(partOf(topic.sizes, wishes.level)));
+    size_ =
+        given.has("size") ? given.integer("size") : std::stoi(std::string(partOf(topic.sizes, wishes.level)));
     const bool mends = is("deletion") && given.chosen("deletion") == "reinsert";
     points = splitList(mends ? "gap" : partOf(topic.points, wishes.level));
   }
