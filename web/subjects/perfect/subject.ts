@@ -1,7 +1,7 @@
 import type { Subject } from "../../ui/subject.ts";
 import { examples } from "./examples.ts";
 import { exercises } from "./exercises.ts";
-import { exhibit } from "./figure.ts";
+import { exhibit } from "./exhibit.ts";
 import { da } from "./messages/da.ts";
 import { de } from "./messages/de.ts";
 import { en } from "./messages/en.ts";

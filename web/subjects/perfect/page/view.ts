@@ -10,7 +10,7 @@ import type { Timeline } from "../../../ui/player/player.ts";
 import { pseudocode } from "../../../ui/player/pseudocode.ts";
 import { wordCodeField } from "../../../ui/word-code.ts";
 import { frameAt, timelineOf } from "../frame.ts";
-import { perfectPicture } from "../picture.ts";
+import { perfectPicture } from "../picture/build.ts";
 import type { PerfectResult } from "../types.ts";
 import { lineOf, narration } from "./narration.ts";
 import { contents, figures, verdict } from "./report.ts";

@@ -1,8 +1,8 @@
 import { html, svg, type TemplateResult } from "lit";
 import { zoomAt } from "../../../scene/room.ts";
 import type { Host } from "../../../ui/host.ts";
-import { COUNTS_WIDTH, cutTree, LEVEL, TOP } from "../cut-tree.ts";
 import { rankOf, treeName } from "../forest.ts";
+import { COUNTS_WIDTH, cutTree, LEVEL, TOP } from "../picture/cut-tree.ts";
 import type { TracedQueue } from "../trace.ts";
 
 const RANKS = [0, 1, 2, 3, 4, 5];

@@ -1,8 +1,8 @@
-import type { Fields } from "../../contract/types.ts";
-import type { Translator } from "../../i18n/translator.ts";
-import { Forest, rankOf, type TreeNode, treeName } from "./forest.ts";
+import type { Fields } from "../../../contract/types.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import { Forest, rankOf, type TreeNode, treeName } from "../forest.ts";
+import type { TracedQueue } from "../trace.ts";
 import { type Placed, placeTree } from "./layout.ts";
-import type { TracedQueue } from "./trace.ts";
 
 export const LEVEL = 42;
 

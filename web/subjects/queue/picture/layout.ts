@@ -1,7 +1,7 @@
-import { zoomAt } from "../../scene/room.ts";
-import { emsOf } from "../../scene/text-fit.ts";
-import { actors, Forest, rankOf, type TreeNode } from "./forest.ts";
-import type { TracedQueue } from "./trace.ts";
+import { zoomAt } from "../../../scene/room.ts";
+import { emsOf } from "../../../scene/text-fit.ts";
+import { actors, Forest, rankOf, type TreeNode } from "../forest.ts";
+import type { TracedQueue } from "../trace.ts";
 
 /** Room on the left for the names of the addition's rows, and on top for the rows. */
 export const MARGIN = 58;

@@ -4,9 +4,9 @@ import type { Draft } from "../../scene/export/exhibit.ts";
 import { keyBox, label, note, SMALL, sizeFor, titled, WIDTH } from "../../scene/parts.ts";
 import { box, circle, line, type Shape, text } from "../../scene/shapes.ts";
 import { stepOf } from "../../ui/player/step.ts";
-import { cutTree, LEVEL, TOP } from "./cut-tree.ts";
 import { actors, forestAt, rankOf, type TreeNode, treeName } from "./forest.ts";
-import { arrange, type Point, type Scale, spotsOf } from "./layout.ts";
+import { cutTree, LEVEL, TOP } from "./picture/cut-tree.ts";
+import { arrange, type Point, type Scale, spotsOf } from "./picture/layout.ts";
 import type { TracedQueue } from "./trace.ts";
 
 function treeExhibit(t: Translator, fields: Fields, { tree }: TracedQueue): Draft {

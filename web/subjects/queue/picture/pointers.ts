@@ -1,5 +1,5 @@
 import { type SVGTemplateResult, svg } from "lit";
-import type { TreeNode } from "./forest.ts";
+import type { TreeNode } from "../forest.ts";
 import type { Point, Scale } from "./layout.ts";
 
 /** An arrow from box to box. */

@@ -9,8 +9,8 @@ import { box, line, type Shape, segment, text } from "../../scene/shapes.ts";
 import { fitText, subscript } from "../../scene/text-fit.ts";
 import { stepOf } from "../../ui/player/step.ts";
 import { EXPECTED_TRIES, type Frame, frameAt, rounded, timelineOf } from "./frame.ts";
-import { Layout } from "./layout.ts";
-import { bucketFacts, headings, tokensOf } from "./places.ts";
+import { Layout } from "./picture/layout.ts";
+import { bucketFacts, headings, tokensOf } from "./picture/places.ts";
 import type { PerfectResult } from "./types.ts";
 
 const TOKEN_TONES = {

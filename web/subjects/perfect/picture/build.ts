@@ -1,12 +1,12 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import type { Translator } from "../../i18n/translator.ts";
-import { zoomAt } from "../../scene/room.ts";
-import { fitText } from "../../scene/text-fit.ts";
-import type { Frame } from "./frame.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import { zoomAt } from "../../../scene/room.ts";
+import { fitText } from "../../../scene/text-fit.ts";
+import type { Frame } from "../frame.ts";
+import { working } from "../page/narration.ts";
+import type { Subtable } from "../types.ts";
 import { Layout, type Point } from "./layout.ts";
-import { working } from "./page/narration.ts";
 import { bucketFacts, headings, type Token, tokensOf } from "./places.ts";
-import type { Subtable } from "./types.ts";
 
 const LONG_PRIME = 10;
 

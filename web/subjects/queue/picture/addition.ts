@@ -1,6 +1,6 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import type { Translator } from "../../i18n/translator.ts";
-import { type Forest, treeName } from "./forest.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import { type Forest, treeName } from "../forest.ts";
 import { MARGIN, type Plot, type Scale, SUM_HEIGHT } from "./layout.ts";
 
 const ROWS = { carry: 11, own: 29, added: 48, rule: 60, sum: 76 };

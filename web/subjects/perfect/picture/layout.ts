@@ -1,7 +1,7 @@
-import { emsOf } from "../../scene/text-fit.ts";
+import { emsOf } from "../../../scene/text-fit.ts";
+import type { Frame } from "../frame.ts";
+import type { TryStep } from "../types.ts";
 import { bottomOf, bucketSizes, CARD_LABEL, type Card, cardsFor, KEY_GAP, type Size } from "./cards.ts";
-import type { Frame } from "./frame.ts";
-import type { TryStep } from "./types.ts";
 
 export interface Point {
   x: number;

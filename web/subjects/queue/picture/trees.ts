@@ -1,9 +1,9 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { Translator } from "../../i18n/translator.ts";
-import { fitText } from "../../scene/text-fit.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import { fitText } from "../../../scene/text-fit.ts";
+import { actors, type Forest, rankOf, type TreeNode, treeName } from "../forest.ts";
 import { addition, at } from "./addition.ts";
-import { actors, type Forest, rankOf, type TreeNode, treeName } from "./forest.ts";
 import type { Point } from "./layout.ts";
 import { arrange, type Plot, type Scale, type Spot, spotsOf } from "./layout.ts";
 import { pointers } from "./pointers.ts";

@@ -1,4 +1,4 @@
-import type { TryStep } from "./types.ts";
+import type { TryStep } from "../types.ts";
 
 export interface Size {
   width: number;

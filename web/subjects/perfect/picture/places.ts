@@ -1,7 +1,7 @@
-import type { Translator } from "../../i18n/translator.ts";
-import type { Frame } from "./frame.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import type { Frame } from "../frame.ts";
+import type { Subtable } from "../types.ts";
 import type { Layout, Point } from "./layout.ts";
-import type { Subtable } from "./types.ts";
 
 /** The share of a key's height that must stay uncovered for it to be read. */
 const LEGIBLE = 0.8;
