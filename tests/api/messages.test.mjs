@@ -4,7 +4,7 @@ import { test } from "node:test";
 
 function sourceOf(folder, wanted = () => true) {
   const root = new URL(`../../${folder}/`, import.meta.url);
-  const files = readdirSync(root, { recursive: true }).filter((name) => pattern.test(name));
+  const files = readdirSync(root, { recursive: true }).filter((name) => /\.(ts|[ch]pp)$/.test(name));
   return files
     .filter(wanted)
     .map((name) => readFileSync(new URL(name, root), "utf8"))
@@ -30,7 +30,7 @@ test("every error and warning has a message, and every such message is used", ()
 test("every limit is in the manual with its value", () => {
   const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
   const rows = read("docs/reference/limits.md").split("\n");
-  const sources = sourceOf("core", /limits\.hpp$/) + read("web/contract/limits.ts");
+  const sources = sourceOf("core", (name) => name.endsWith("limits.hpp")) + read("web/contract/limits.ts");
   for (const [, name, value] of sources.matchAll(/(?:constexpr \S+|const) (\w+) = ([^;]+);/g)) {
     const row = rows.find((line) => line.includes(`\`${name}\``));
     assert.ok(row?.includes(` ${value.replace(/['_]/g, ",")} `), `${name} = ${value}`);
