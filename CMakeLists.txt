@@ -17,7 +17,16 @@ add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(EMSCRIPTEN)
   add_compile_options(-Oz -fwasm-exceptions -msimd128)
   # With growth allowed, a failed allocation throws std::bad_alloc instead of aborting.
-  add_link_options(-fwasm-exceptions -msimd128 -sWASM_BIGINT -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB)
+  add_link_options(-fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB)
+  # Defaults that differ between versions. Newer ones give the stack 64 kB, too little for nested formulas.
+  add_link_options(-sTOTAL_STACK=5MB -sINITIAL_MEMORY=16MB)
+  if(EMSCRIPTEN_VERSION VERSION_LESS 4)
+    add_link_options(-sWASM_BIGINT)
+  else()
+    # Node 20 and Safari 17 know only this encoding of exceptions.
+    add_compile_options(-sWASM_LEGACY_EXCEPTIONS)
+    add_link_options(-sWASM_LEGACY_EXCEPTIONS)
+  endif()
 elseif(HASHLAB_SANITIZE OR HASHLAB_FUZZ)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_options(${sanitizers} -g1 -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)

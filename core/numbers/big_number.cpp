@@ -1,4 +1,5 @@
 // The slow half of Number. Boost takes long to compile, so no other file includes it.
+#define BOOST_NO_CXX98_FUNCTION_BASE  // Boost 1.74 would use std::unary_function, which libc++ has dropped.
 #include <algorithm>
 #include <bit>
 #include <boost/multiprecision/cpp_int.hpp>

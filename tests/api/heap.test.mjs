@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { readGlue } from "../../web/tools/bundle.mjs";
 import { engineFolder } from "../../web/tools/cmake.mjs";
 import { root } from "../../web/tools/shell.mjs";
 import { importFromWeb } from "./web-code.mjs";
@@ -9,13 +10,21 @@ import { importFromWeb } from "./web-code.mjs";
 const engine = join(root, engineFolder);
 
 // The page's own Core on the shipped wasm, with glue that lets the test ask malloc what is in use.
-const tappedGlue = `import createModule from "./hashlab.js";
-  export default async (options) => (globalThis.bindings = await createModule(options));`;
+const modules = {
+  "hashlab:glue": `import createModule from "untapped";
+    export default async ({ instantiateWasm }) => (globalThis.bindings = await createModule({
+      instantiateWasm: (imports, receive) => instantiateWasm(imports, (instance) => {
+        globalThis.memory = Object.values(instance.exports).find((item) => item instanceof WebAssembly.Memory);
+        receive(instance);
+      }),
+    }));`,
+  untapped: readGlue(join(engine, "hashlab.js")),
+};
 const tap = {
   name: "tap",
   setup(bundler) {
-    bundler.onResolve({ filter: /^hashlab:glue$/ }, ({ path }) => ({ path, namespace: "tap" }));
-    bundler.onLoad({ filter: /./, namespace: "tap" }, () => ({ contents: tappedGlue, resolveDir: engine }));
+    bundler.onResolve({ filter: /^(hashlab:glue|untapped)$/ }, ({ path }) => ({ path, namespace: "tap" }));
+    bundler.onLoad({ filter: /./, namespace: "tap" }, ({ path }) => ({ contents: modules[path] }));
   },
 };
 const { Core } = await importFromWeb('export { Core } from "./engine/core.ts";', [tap]);
@@ -49,10 +58,10 @@ async function runEach(times) {
 test("ten thousand runs, refused and cancelled ones among them, leave not one more byte allocated", async () => {
   // The first runs build the core's constant tables.
   await runEach(1);
-  const { bindings } = globalThis;
-  const [allocated, memorySize] = [bindings.allocatedBytes(), bindings.HEAP8.length];
+  const { bindings, memory } = globalThis;
+  const [allocated, memorySize] = [bindings.allocatedBytes(), memory.buffer.byteLength];
   await runEach(1_000);
   assert.equal(globalThis.bindings, bindings);
   assert.equal(bindings.allocatedBytes(), allocated);
-  assert.equal(bindings.HEAP8.length, memorySize);
+  assert.equal(memory.buffer.byteLength, memorySize);
 });

@@ -46,6 +46,7 @@ async function bundle(entry, options) {
       bundle: true,
       minify: true,
       legalComments: "none",
+      logOverride: { "empty-import-meta": "error" },
       metafile: true,
       target: "es2022",
       write: false,
@@ -75,7 +76,7 @@ function toAscii(script) {
  * @returns {esbuild.Plugin}
  */
 export function virtualModules(engine) {
-  const glue = readFileSync(engine.glue, "utf8");
+  const glue = readGlue(engine.glue);
   const wasm = readFileSync(engine.wasm);
   /** @type {Record<string, () => Promise<esbuild.OnLoadResult>>} */
   const modules = {
@@ -102,13 +103,24 @@ export function virtualModules(engine) {
 }
 
 /**
+ * The glue works out the wasm's address from its own, which a classic script lacks. It is never fetched.
+ * @param {string} path
+ */
+export function readGlue(path) {
+  return readFileSync(path, "utf8").replaceAll("import.meta.url", '"file:///"');
+}
+
+/**
  * @param {string} glue
- * @param {Buffer} wasmBinary
+ * @param {Buffer} wasm
  * @returns {Promise<string>}
  */
-async function readCatalog(glue, wasmBinary) {
+async function readCatalog(glue, wasm) {
   const { default: createCore } = await import(`data:text/javascript,${encodeURIComponent(glue)}`);
-  return (await createCore({ wasmBinary })).catalog();
+  /** @type {(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => unknown} */
+  const instantiateWasm = (imports, receive) =>
+    WebAssembly.instantiate(new Uint8Array(wasm), imports).then(({ instance }) => receive(instance));
+  return (await createCore({ instantiateWasm })).catalog();
 }
 
 /** @type {esbuild.Plugin} */

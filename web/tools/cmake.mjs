@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { findProgram, readIfPresent, root, run } from "./shell.mjs";
+import { join, resolve } from "node:path";
+import { filesIn, findProgram, outputOf, readIfPresent, root, run } from "./shell.mjs";
 
 export const nativeFolder = "build-sanitize";
 export const wasmFolder = "build-wasm";
@@ -31,7 +31,8 @@ export function buildOptimised(target) {
 
 /** @param {string} target */
 export function buildWasm(target) {
-  build(wasmFolder, ["emcmake", "cmake"], target, emscriptenEnvironment());
+  const compiler = [findProgram("em++"), outputOf(["em++", "-dumpversion"])];
+  build(wasmFolder, ["emcmake", "cmake"], target, emscriptenEnvironment(), compiler);
 }
 
 export function buildCoverage() {
@@ -47,15 +48,14 @@ export function buildFuzzer() {
  * @param {string[]} configure
  * @param {string} target
  * @param {NodeJS.ProcessEnv} env
+ * @param {unknown} [compiler] what tells it from any other
  */
-function build(folder, configure, target, env) {
+function build(folder, configure, target, env, compiler = env.CXX ?? process.env.CXX) {
   // CMake remembers these from its first run, so a change means starting afresh.
-  const { CXX, CMAKE_CXX_COMPILER_LAUNCHER } = process.env;
-  const settings = JSON.stringify([root, configure, findProgram("em++"), CXX, CMAKE_CXX_COMPILER_LAUNCHER]);
+  const settings = JSON.stringify([root, configure, compiler, process.env.CMAKE_CXX_COMPILER_LAUNCHER]);
   const stamp = join(folder, "settings.stamp");
   if (readIfPresent(stamp) !== settings) {
-    for (const name of ["CMakeCache.txt", "CMakeFiles"])
-      rmSync(join(folder, name), { recursive: true, force: true });
+    for (const file of filesIn(folder, /CMakeFiles\/|CMakeCache\.txt$|\.stamp$/)) rmSync(file);
     run([...configure, "-B", folder, "-G", "Ninja", "--log-level=WARNING"], env);
     writeFileSync(stamp, settings);
   }
@@ -63,15 +63,11 @@ function build(folder, configure, target, env) {
   run(["cmake", "--build", folder, "--target", target, "--parallel", jobs], env);
 }
 
-/** The folder of the Emscripten on the PATH. */
-function emscriptenFolder() {
-  return dirname(realpathSync(findProgram("em++") ?? "em++"));
-}
-
 // Debian's Emscripten assumes Debian's Node, the only one that looks for `acorn` where Debian puts it.
 function emscriptenEnvironment() {
   const acorn = "/usr/share/nodejs/acorn";
-  if (emscriptenFolder() !== "/usr/share/emscripten" || !existsSync(acorn)) return {};
+  const isDebians = realpathSync(findProgram("em++") ?? "em++").startsWith("/usr/share/emscripten/");
+  if (!isDebians || !existsSync(acorn)) return {};
   const modules = resolve(wasmFolder, "node-path");
   mkdirSync(modules, { recursive: true });
   if (!existsSync(join(modules, "acorn"))) symlinkSync(acorn, join(modules, "acorn"));
