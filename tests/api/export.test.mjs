@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { examples, exhibit, page } from "./exhibits.mjs";
-import { compiled } from "./latex.mjs";
+import { compiled, needsLatex } from "./latex.mjs";
 import { run } from "./support.mjs";
 
 const { english, isTypesettable, latexText, tikzPicture, toCsv, toSvg, toText, toTikz } = page;
@@ -168,7 +168,7 @@ test("LaTeX has a glyph for every character of the messages", () => {
   );
 });
 
-test("pdfLaTeX compiles a figure of each view, and the keys are in the PDF", async () => {
+test("pdfLaTeX compiles a figure of each view, and the keys are in the PDF", needsLatex, async () => {
   const made = await Promise.all(hostileScenarios.map(exhibit));
   const words = "Größe--ÆØæøß-!`-fünf";
   const pages = [
@@ -192,7 +192,7 @@ test("pdfLaTeX compiles a figure of each view, and the keys are in the PDF", asy
   assert.match(texts[made.length + 1], /Chaining/);
 });
 
-test("the stand-alone document is one page", async () => {
+test("the stand-alone document is one page", needsLatex, async () => {
   const pages = compiled(toTikz(await exhibit({ strategy: "linear", size: "17", ops: "insert 4711 815" })));
   assert.equal(pages.length, 1);
   assert.match(pages[0], /4711/);

@@ -3,6 +3,10 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { isSkipped } from "../../web/tools/requirements.mjs";
+
+/** The options of a test that calls `compiled`. */
+export const needsLatex = { skip: isSkipped("latex") && "TeX is missing" };
 
 /** The text of the pages. Any warning, such as of a missing glyph, fails. */
 export function compiled(source) {

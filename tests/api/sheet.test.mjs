@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
-import { compiled } from "./latex.mjs";
+import { compiled, needsLatex } from "./latex.mjs";
 import { run } from "./support.mjs";
 
 const sheet = (args, input = "") =>
@@ -32,7 +32,7 @@ for (const [lang, word, topics] of [
   ["de", "Lösung", "fks deletion"],
   ["da", "Løsning", "queue resizing"],
 ]) {
-  test(`the LaTeX compiles in ${lang}, with each task on its own page`, () => {
+  test(`the LaTeX compiles in ${lang}, with each task on its own page`, needsLatex, () => {
     for (const topic of topics.split(" ")) {
       const source = sheet(
         `--topic ${topic} --difficulty hard --variants 2 --format latex --lang ${lang}`,

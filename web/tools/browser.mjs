@@ -5,7 +5,7 @@ import { ToolError } from "./shell.mjs";
 /** Starts the installed Chromium, headless and with none of its own network traffic. */
 export function launchChromium() {
   const executablePath = findChromium();
-  if (!executablePath) throw new ToolError("Chromium is not on the PATH. Install it, or set CHROMIUM.");
+  if (!executablePath) throw new ToolError("Chromium was not found. Install it, or set CHROMIUM.");
   return chromium.launch({
     executablePath,
     args: [

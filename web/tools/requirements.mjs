@@ -1,33 +1,53 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { filesIn, findProgram, outputOf } from "./shell.mjs";
 
 /**
- * @typedef {"build" | "native" | "coverage" | "browser" | "latex" | "format" | "tidy" | "fuzz"} Purpose
- * @typedef {object} Requirement
- * @property {string} name
- * @property {string} debianPackage
- * @property {Purpose[]} purposes
- * @property {() => unknown} find truthy if it is installed
+ * @typedef {"build" | "native" | "coverage" | "browser" | "firefox" | "latex" | "format" | "tidy" | "fuzz"} Purpose
+ * @typedef {{name: string, apt: string, brew: string}} Requirement
  */
 
-export function findChromium() {
-  const chosen = process.env.CHROMIUM;
-  if (chosen) return findProgram(chosen) ?? chosen;
-  return findProgram("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
-}
-
-export function findFirefox() {
-  return findProgram(process.env.FIREFOX || "firefox-esr", "firefox");
-}
-
-/** @param {string} header */
-function hasHeader(header) {
-  const prefixes = (process.env.CMAKE_PREFIX_PATH ?? "").split(delimiter).filter(Boolean);
-  return [...prefixes, "/usr/local", "/usr", "/opt/homebrew"].some((prefix) =>
-    existsSync(join(prefix, "include", header)),
+export const findChromium = () =>
+  findBrowser(
+    process.env.CHROMIUM,
+    ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"],
+    ["Chromium.app/Contents/MacOS/Chromium", "Google Chrome.app/Contents/MacOS/Google Chrome"],
   );
+
+export const findFirefox = () =>
+  findBrowser(process.env.FIREFOX, ["firefox-esr", "firefox"], ["Firefox.app/Contents/MacOS/firefox"]);
+
+/**
+ * @param {string | undefined} chosen
+ * @param {string[]} programs
+ * @param {string[]} macApplications
+ */
+function findBrowser(chosen, programs, macApplications) {
+  if (chosen) return findProgram(chosen) ?? chosen;
+  const paths = [
+    ...programs.map((name) => findProgram(name)),
+    ...macApplications.map((app) => `/Applications/${app}`),
+  ];
+  return paths.find((path) => path && existsSync(path) && !isSnap(path));
 }
+
+/**
+ * A snap has a /tmp of its own, so it cannot see the tests' files. Ubuntu starts some from a script.
+ * @param {string} path
+ */
+function isSnap(path) {
+  if (realpathSync(path).endsWith("/snap")) return true;
+  return statSync(path).size < 20_000 && readFileSync(path, "utf8").includes("/snap/bin/");
+}
+
+/** @param {string} name */
+const program = (name) => () => findProgram(name);
+
+/** @param {string} name */
+const header = (name) => () =>
+  [process.env.CMAKE_PREFIX_PATH?.split(delimiter) ?? [], "/usr/local", "/usr", "/opt/homebrew"]
+    .flat()
+    .some((prefix) => existsSync(join(prefix, "include", name)));
 
 function hasFont() {
   if (process.platform !== "linux" || outputOf(["fc-list"])) return true;
@@ -39,78 +59,45 @@ function hasLibFuzzer() {
   return resources && filesIn(join(resources, "lib"), /libclang_rt\.fuzzer/).length > 0;
 }
 
-/** @type {Requirement[]} */
-export const requirements = [
-  {
-    name: "CMake",
-    debianPackage: "cmake",
-    purposes: ["build", "native", "fuzz"],
-    find: () => findProgram("cmake"),
-  },
-  {
-    name: "Ninja",
-    debianPackage: "ninja-build",
-    purposes: ["build", "native", "fuzz"],
-    find: () => findProgram("ninja"),
-  },
-  {
-    name: "Emscripten",
-    debianPackage: "emscripten",
-    purposes: ["build", "tidy"],
-    find: () => findProgram("em++"),
-  },
-  {
-    name: "Boost's headers",
-    debianPackage: "libboost-dev",
-    purposes: ["build", "native", "tidy", "fuzz"],
-    find: () => hasHeader("boost/multiprecision/cpp_int.hpp"),
-  },
-  {
-    name: "doctest",
-    debianPackage: "doctest-dev",
-    purposes: ["build", "native", "tidy", "fuzz"],
-    find: () => hasHeader("doctest/doctest.h"),
-  },
-  {
-    name: "a C++20 compiler",
-    debianPackage: "g++",
-    purposes: ["native", "tidy"],
-    find: () => process.env.CXX || findProgram("g++", "c++"),
-  },
-  { name: "GCC's gcov", debianPackage: "g++", purposes: ["coverage"], find: () => findProgram("gcov") },
-  { name: "Clang", debianPackage: "clang", purposes: ["fuzz"], find: () => findProgram("clang++") },
-  { name: "libFuzzer", debianPackage: "libclang-rt-dev", purposes: ["fuzz"], find: hasLibFuzzer },
-  { name: "Chromium", debianPackage: "chromium", purposes: ["browser"], find: findChromium },
-  { name: "Firefox", debianPackage: "firefox-esr", purposes: ["browser"], find: findFirefox },
-  { name: "a font", debianPackage: "fonts-dejavu-core", purposes: ["browser"], find: hasFont },
-  {
-    name: "pdfLaTeX",
-    debianPackage: "texlive-latex-base",
-    purposes: ["latex"],
-    find: () => findProgram("pdflatex"),
-  },
-  {
-    name: "TikZ",
-    debianPackage: "texlive-pictures",
-    purposes: ["latex"],
-    find: () => findProgram("kpsewhich") && outputOf(["kpsewhich", "tikz.sty"]),
-  },
-  {
-    name: "pdftotext",
-    debianPackage: "poppler-utils",
-    purposes: ["latex"],
-    find: () => findProgram("pdftotext"),
-  },
-  {
-    name: "clang-format",
-    debianPackage: "clang-format",
-    purposes: ["format"],
-    find: () => findProgram("clang-format"),
-  },
-  {
-    name: "clang-tidy",
-    debianPackage: "clang-tidy",
-    purposes: ["tidy"],
-    find: () => findProgram("clang-tidy"),
-  },
+/** @type {Purpose[]} */
+const compiling = ["build", "native", "tidy", "fuzz"];
+
+/** @type {[name: string, apt: string, brew: string, purposes: Purpose[], find: () => unknown][]} */
+const requirements = [
+  ["CMake", "cmake", "cmake", ["build", "native", "fuzz"], program("cmake")],
+  ["Ninja", "ninja-build", "ninja", ["build", "native", "fuzz"], program("ninja")],
+  ["Emscripten", "emscripten", "emscripten", ["build", "tidy"], program("em++")],
+  ["Boost's headers", "libboost-dev", "boost", compiling, header("boost/multiprecision/cpp_int.hpp")],
+  ["doctest", "doctest-dev", "doctest", compiling, header("doctest/doctest.h")],
+  ["a C++20 compiler", "g++", "llvm", ["native", "tidy"], () => process.env.CXX || findProgram("g++", "c++")],
+  ["GCC's gcov", "g++", "gcc", ["coverage"], program("gcov")],
+  ["Clang", "clang", "llvm", ["fuzz"], program("clang++")],
+  ["libFuzzer", "libclang-rt-dev", "llvm", ["fuzz"], hasLibFuzzer],
+  ["Chromium", "chromium", "--cask google-chrome", ["browser"], findChromium],
+  ["Firefox", "firefox-esr", "--cask firefox", ["firefox"], findFirefox],
+  ["a font", "fonts-dejavu-core", "--cask font-dejavu", ["browser", "firefox"], hasFont],
+  ["pdfLaTeX", "texlive-latex-base", "texlive", ["latex"], program("pdflatex")],
+  ["TikZ", "texlive-pictures", "texlive", ["latex"], () => outputOf(["kpsewhich", "tikz.sty"])],
+  ["pdftotext", "poppler-utils", "poppler", ["latex"], program("pdftotext")],
+  ["clang-format", "clang-format", "clang-format", ["format"], program("clang-format")],
+  ["clang-tidy", "clang-tidy", "llvm", ["tidy"], program("clang-tidy")],
 ];
+
+/**
+ * What these purposes need and the machine lacks.
+ * @param {Purpose[]} wanted
+ * @returns {Requirement[]}
+ */
+export function missingFor(wanted) {
+  return requirements
+    .filter(([, , , purposes, find]) => purposes.some((purpose) => wanted.includes(purpose)) && !find())
+    .map(([name, apt, brew]) => ({ name, apt, brew }));
+}
+
+/**
+ * Whether the tests that need this are left out, which in CI they never are.
+ * @param {Purpose} purpose
+ */
+export function isSkipped(purpose) {
+  return !process.env.CI && missingFor([purpose]).length > 0;
+}

@@ -1,44 +1,37 @@
-import { existsSync, realpathSync, writeFileSync } from "node:fs";
+import { realpathSync, writeFileSync } from "node:fs";
 import { delimiter, dirname } from "node:path";
-import { requirements } from "./requirements.mjs";
-import { planInstallation } from "./setup-plan.mjs";
-import { findProgram, fingerprint, outputOf, readIfPresent, run, ToolError } from "./shell.mjs";
+import { advice, install, USE_WSL } from "./install.mjs";
+import { missingFor } from "./requirements.mjs";
+import { findProgram, fingerprint, readIfPresent, run, ToolError } from "./shell.mjs";
 
 // Nothing that this file imports may need an npm package: it runs before they are installed.
 
+/** @typedef {import("./requirements.mjs").Purpose} Purpose */
+
 /**
  * Installs the npm packages, and whatever else these purposes need and the machine lacks.
- * @param {import("./requirements.mjs").Purpose[]} purposes
+ * @param {Purpose[]} purposes
  */
 export function setUp(...purposes) {
+  setUpWithExtras(purposes, []);
+}
+
+/**
+ * @param {Purpose[]} needed
+ * @param {Purpose[]} extras installed too where that is possible
+ */
+export function setUpWithExtras(needed, extras) {
+  if (process.platform === "win32") throw new ToolError(USE_WSL);
   if (Number.parseInt(process.versions.node, 10) < 20) {
     throw new ToolError(`Hashlab needs Node 20 or later, but ${process.execPath} is ${process.version}.`);
   }
-  installSystemPackages(requirements.filter((item) => item.purposes.some((p) => purposes.includes(p))));
-  installNpmPackages();
-}
-
-/** @param {import("./requirements.mjs").Requirement[]} needed */
-function installSystemPackages(needed) {
-  const missing = needed.filter(({ find }) => !find());
-  if (missing.length === 0) return;
-  const commands = planInstallation(missing, {
-    hasApt: Boolean(findProgram("apt-get")),
-    isRoot: process.getuid?.() === 0,
-    hasSudo: Boolean(findProgram("sudo")),
-    hasUnpackagedSystemNode: existsSync("/usr/bin/node") && !outputOf(["dpkg-query", "-S", "/usr/bin/node"]),
-  });
-  console.log(`Installing ${missing.map(({ name }) => name).join(", ")}.`);
-  for (const command of commands) {
-    console.log(`$ ${command.join(" ")}`);
-    try {
-      run(command);
-    } catch (error) {
-      // One unreachable third-party source fails the update, though Debian's own lists are fine.
-      if (command.at(-1) !== "update") throw error;
-    }
+  const missing = () => missingFor([...needed, ...extras]);
+  if (missing().length > 0) {
+    install(missing());
+    keepThisNodeFirst();
+    if (missingFor(needed).length > 0) throw new ToolError(advice(missing()));
   }
-  keepThisNodeFirst();
+  installNpmPackages();
 }
 
 function keepThisNodeFirst() {

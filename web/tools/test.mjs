@@ -2,12 +2,15 @@ import { availableParallelism } from "node:os";
 import { basename } from "node:path";
 import { buildNative, buildWasm, nativeFolder, wasmFolder } from "./cmake.mjs";
 import { buildDist } from "./dist.mjs";
-import { setUp } from "./setup.mjs";
+import { advice } from "./install.mjs";
+import { isSkipped, missingFor } from "./requirements.mjs";
+import { setUpWithExtras } from "./setup.mjs";
 import { filesIn, main, outputOf, run, ToolError } from "./shell.mjs";
 
 /**
  * @typedef {object} Part
  * @property {import("./requirements.mjs").Purpose[]} needs
+ * @property {import("./requirements.mjs").Purpose[]} [extras] whose tests may be skipped outside CI
  * @property {(filter: string) => unknown} test
  */
 
@@ -28,13 +31,22 @@ const parts = {
     },
   },
   api: {
-    needs: ["build", "latex"],
-    test: (filter) => buildDist().then(() => runNodeTests("tests/api", filter)),
+    needs: ["build"],
+    extras: ["latex"],
+    test: (filter) => buildDist().then(() => runNodeTests(testFiles("api", filter))),
   },
-  tools: { needs: [], test: (filter) => runNodeTests("tests/tools", filter) },
+  tools: { needs: [], test: (filter) => runNodeTests(testFiles("tools", filter)) },
   browser: {
-    needs: ["build", "browser"],
-    test: (filter) => buildDist().then(() => runNodeTests("tests/browser", filter)),
+    needs: ["build"],
+    extras: ["browser", "firefox"],
+    async test(filter) {
+      const files = testFiles("browser", filter).filter((file) => {
+        const skipped = isSkipped(basename(file).startsWith("firefox") ? "firefox" : "browser");
+        if (skipped) console.log(`Skipped: ${file}`);
+        return !skipped;
+      });
+      if (files.length > 0) await buildDist().then(() => runNodeTests(files));
+    },
   },
 };
 
@@ -52,28 +64,36 @@ function runDoctest(program, filter) {
 }
 
 /**
- * @param {string} folder
+ * @param {string} part
  * @param {string} filter part of a file's name
  */
-function runNodeTests(folder, filter) {
-  const files = filesIn(folder, /\.test\.mjs$/).filter((file) => basename(file).includes(filter));
-  if (files.length === 0) throw new ToolError(`No test file in ${folder} matches "*${filter}*.test.mjs".`);
-  run([
-    process.execPath,
-    "--test",
-    `--test-concurrency=${availableParallelism()}`,
-    "--test-reporter=spec",
-    ...files,
-  ]);
+function testFiles(part, filter) {
+  const files = filesIn(`tests/${part}`, /\.test\.mjs$/).filter((file) => basename(file).includes(filter));
+  if (files.length === 0) throw new ToolError(`No file in tests/${part} matches "*${filter}*.test.mjs".`);
+  return files;
+}
+
+/** @param {string[]} files */
+function runNodeTests(files) {
+  const options = ["--test", `--test-concurrency=${availableParallelism()}`, "--test-reporter=spec"];
+  run([process.execPath, ...options, ...files]);
 }
 
 await main(async ([only, ...filter]) => {
   const chosen = Object.entries(parts).filter(([name]) => only === undefined || name === only);
   if (chosen.length === 0)
     throw new ToolError(`Usage: npm test -- [${Object.keys(parts).join("|")}] [filter]`);
-  setUp(...chosen.flatMap(([, part]) => part.needs));
-  for (const [name, part] of chosen) {
-    console.log(`\n== ${name} tests`);
-    await part.test(filter.join(" "));
+  const needs = chosen.flatMap(([, part]) => part.needs);
+  const extras = chosen.flatMap(([, part]) => part.extras ?? []);
+  setUpWithExtras(process.env.CI ? [...needs, ...extras] : needs, extras);
+  try {
+    for (const [name, part] of chosen) {
+      console.log(`\n== ${name} tests`);
+      await part.test(filter.join(" "));
+    }
+  } finally {
+    const missing = missingFor(extras);
+    if (missing.length > 0)
+      console.log(`\n== SKIPPED: the tests that need what is missing\n${advice(missing)}`);
   }
 });
