@@ -16,7 +16,7 @@ const testFlags = ["-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS", '-DHASHLAB_FUZZ_FOLDER
  */
 export async function tidy(files) {
   mkdirSync(scratch, { recursive: true });
-  const folders = [...new Set(files.map(dirname))];
+  const folders = [...new Set(files.map(dirname))].filter((folder) => folder !== "wasm" || checksWasm());
   const batches = folders.map((folder) => files.filter((file) => dirname(file) === folder));
   let failed = false;
   const work = async (/** @type {unknown} */ _, /** @type {number} */ worker) => {
@@ -59,6 +59,19 @@ async function check(batch, unit) {
     () => undefined,
     (error) => error.stdout || error.message,
   );
+}
+
+// Emscripten's headers use whatever its own Clang can read. In CI they are tried all the same.
+function checksWasm() {
+  const own = Number(outputOf(["clang-tidy", "--version"])?.match(/version (\d+)/)?.[1]);
+  const needed = Number(
+    outputOf(["em++", "-dM", "-E", "-xc", "/dev/null"])?.match(/clang_major__ (\d+)/)?.[1],
+  );
+  if (!(own < needed)) return true;
+  console.log(
+    `This Emscripten's headers need clang-tidy ${needed}, not ${own}. Outside CI, wasm/ is skipped.`,
+  );
+  return Boolean(process.env.CI);
 }
 
 function emscriptenFlags() {
