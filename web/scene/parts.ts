@@ -67,17 +67,21 @@ export interface Token extends Size {
   look: keyof typeof TOKEN_LOOKS;
   fontSize: number;
   value?: string | undefined;
+  /** On each side of the text. */
+  padding?: number;
+  /** Where its box differs from that of its look. */
+  outline?: Partial<Box> | undefined;
 }
 
 /** A key in its box, with any value below it. A long one loses its middle to "…". */
 export function token(
   key: string,
-  { look, width, height, fontSize, value }: Token,
+  { look, width, height, fontSize, value, padding = 4, outline }: Token,
   more: Partial<Group>,
 ): Group {
   const { tone } = TOKEN_LOOKS[look];
-  const name = fitText(key, width - 8, fontSize * (value === undefined ? 1 : 0.85));
-  const below = value !== undefined && fitText(value, width - 8, Math.max(10, fontSize * 0.6));
+  const name = fitText(key, width - 2 * padding, fontSize * (value === undefined ? 1 : 0.85));
+  const below = value !== undefined && fitText(value, width - 2 * padding, Math.max(10, fontSize * 0.6));
   const font = {
     mono: true,
     tone: look === "rejected" ? "plain" : tone,
@@ -85,7 +89,7 @@ export function token(
     struck: look === "removed",
   } as const;
   const drawing = [
-    box({ x: 0, y: 0 }, width, height, tone, { radius: 7, ...TOKEN_LOOKS[look] }),
+    box({ x: 0, y: 0 }, width, height, tone, { radius: 7, ...TOKEN_LOOKS[look], ...outline }),
     text({ x: 0, y: below ? -height * 0.17 : 0 }, name.text, name.fontSize, font),
     below && text({ x: 0, y: height * 0.25 }, below.text, below.fontSize, { ...font, role: "value" }),
   ];

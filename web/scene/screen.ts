@@ -44,7 +44,7 @@ function drawShape(shape: Shape): unknown {
   }
   if (shape.kind === "box") {
     const { x, y, width, height, radius = nothing } = shape;
-    return svg`<rect class=${classes} x=${x - width / 2} y=${y - height / 2} width=${width} height=${height} rx=${radius} fill-opacity=${shade}
+    return svg`<rect class=${shape.elastic ? `elastic ${classes}` : classes} x=${x - width / 2} y=${y - height / 2} width=${width} height=${height} rx=${radius} fill-opacity=${shade}
       stroke-width=${weight} stroke-dasharray=${dashes} opacity=${opacity}></rect>`;
   }
   if (shape.kind === "line" && shape.key !== undefined) {

@@ -27,6 +27,8 @@ export interface Box extends Look, Point {
   width: number;
   height: number;
   radius?: number;
+  /** Grows and shrinks from step to step, where the browser can. */
+  elastic?: boolean;
 }
 
 export interface Circle extends Look, Point {

@@ -24,4 +24,5 @@ export const practice: Record<keyof typeof english, string> = {
   "practice.choice.yes": "Ja",
   "practice.choice.no": "Nej",
   "practice.why.no-wrap": "Pladserne går fra 0 til {top}: fortsæt rundt ved at regne mod {size}.",
+  "exercise.task.operations": "Udfør i denne rækkefølge: {ops}.",
 };

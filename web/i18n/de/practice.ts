@@ -24,4 +24,5 @@ export const practice: Record<keyof typeof english, string> = {
   "practice.choice.yes": "Ja",
   "practice.choice.no": "Nein",
   "practice.why.no-wrap": "Die Plätze reichen von 0 bis {top}: Rechnen Sie mod {size}.",
+  "exercise.task.operations": "Führen Sie der Reihe nach aus: {ops}.",
 };

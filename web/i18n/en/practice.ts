@@ -23,4 +23,5 @@ export const practice = {
   "practice.choice.yes": "Yes",
   "practice.choice.no": "No",
   "practice.why.no-wrap": "The slots run from 0 to {top}: wrap round by taking it mod {size}.",
+  "exercise.task.operations": "Carry out in this order: {ops}.",
 };

@@ -14,7 +14,6 @@ export const da: Record<keyof typeof en, string> = {
   "exercise.open": "Åbn på legepladsen",
   "exercise.point": "Pointen: {point}",
 
-  "exercise.task.operations": "Udfør i denne rækkefølge: {ops}.",
   "example.exercise-linear.title": "Øv lineær probering",
   "example.exercise-linear.notice":
     "Forudsig hver plads, før nøglen flytter sig. Svarer du forkert, får du at vide hvorfor.",

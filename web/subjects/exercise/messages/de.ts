@@ -14,7 +14,6 @@ export const de: Record<keyof typeof en, string> = {
   "exercise.open": "Im Labor öffnen",
   "exercise.point": "Worum es geht: {point}",
 
-  "exercise.task.operations": "Führen Sie der Reihe nach aus: {ops}.",
   "example.exercise-linear.title": "Lineares Sondieren üben",
   "example.exercise-linear.notice":
     "Sagen Sie jeden Platz voraus, bevor sich der Schlüssel bewegt. Bei einer falschen Antwort erfahren Sie den Grund.",

@@ -12,7 +12,6 @@ export const en = {
   "exercise.open": "Open in the playground",
   "exercise.point": "The point: {point}",
 
-  "exercise.task.operations": "Carry out in this order: {ops}.",
   "example.exercise-linear.title": "Practise linear probing",
   "example.exercise-linear.notice": "Predict each slot before the key moves. A wrong answer is told why.",
   "example.exercise-deletion.title": "Practise deletion",
