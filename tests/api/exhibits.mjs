@@ -17,3 +17,9 @@ export async function exhibit(fields) {
   const { step: _, ...scenario } = fields;
   return page.exhibitOf(page.subjects, page.english, fields, await run(scenario));
 }
+
+/** The scenario with less work, for the same kind of result and picture. */
+export function quickly({ step: _, ...fields }) {
+  if (fields.view === "chart") return { ...fields, trials: "2" };
+  return fields.view === "perfect" && /\d{6}\b/.test(fields.keys) ? { ...fields, keys: "1..2000" } : fields;
+}

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { examples, exhibit, page } from "./exhibits.mjs";
 import { compiled, needsLatex } from "./latex.mjs";
+import { examples, exhibit, page, quickly } from "./exhibits.mjs";
 import { run } from "./support.mjs";
 
 const { english, isTypesettable, latexText, tikzPicture, toCsv, toSvg, toText, toTikz } = page;
@@ -25,10 +25,7 @@ const smallChart = { view: "chart", strategies: "chaining", size: "100", loads: 
 test("every example exports, at its start, midway and at its end", async () => {
   assert.ok(examples.length > 80);
   for (const { id, scenario } of examples) {
-    const { step: _, ...fields } = scenario;
-    // Less work, for the same kind of picture.
-    if (fields.view === "chart") fields.trials = "2";
-    if (id === "perfect-million") fields.keys = "1..2000";
+    const fields = quickly(scenario);
     const result = await run(fields);
     for (const step of result.trace || result.bound ? ["0", "1", "3", "9", "27", ""] : [""]) {
       const made = page.exhibitOf(page.subjects, english, { ...fields, step }, result);

@@ -67,7 +67,8 @@ function valueShapes(t: Translator, result: FamilyResult, places: number[]): Sha
 
 /** Of a large matrix, the keys nearest to the selected pair. */
 function pairShapes(t: Translator, result: FamilyResult, places: number[], title: string): Shape[] {
-  const { labels } = result.window;
+  const { window, pairsOver, pairCount } = result;
+  const { labels } = window;
   const selected = places.filter((place) => isSelected(result, place));
   const distance = (place: number): number => Math.min(...selected.map((other) => Math.abs(other - place)));
   const most = Math.min(MOST_KEYS, PAPER.width / Math.min(140, 10 + 14 * Math.max(...labels.map(emsOf))));
@@ -81,6 +82,7 @@ function pairShapes(t: Translator, result: FamilyResult, places: number[], title
   return titled(
     title,
     matrix([["", ...shown.map((place) => labels[place] ?? "")], ...body]),
+    pairsOver > 0 ? t.text("family.pairs.over", { over: pairsOver, pairs: pairCount }) : "",
     keysNote(t, result, shown),
   );
 }

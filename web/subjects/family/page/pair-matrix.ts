@@ -87,6 +87,9 @@ export function overviewCard(host: Host, result: FamilyResult): TemplateResult |
   };
   return html`<section class="card overview" @click=${onClick}>
     <h2>${t.text("family.overview", { count: overview.spellings.length })}</h2>
-    ${guard([t, room, overview], () => show(overviewScene(t, result, overview, room)))}
+    ${guard([t, room, overview], () => {
+      const scene = overviewScene(t, result, overview, room);
+      return show({ ...scene, notes: [`${scene.label} ${t.text("family.overview.hint")}`] });
+    })}
   </section>`;
 }

@@ -35,9 +35,10 @@ export const family: Record<keyof typeof english, string> = {
   "family.page.colliding": "kun dem, hvor parret kolliderer",
   "family.overview": "Alle par af de {count,} nøgler",
   "family.overview.pairs":
-    "Nøglerne {first} til {last} vandret og lodret. Stærkere farve er flere kollisioner, og rød er over grænsen. Klik på et par.",
+    "Nøglerne {first} til {last} vandret og lodret. Stærkere farve er flere kollisioner, og rød er over grænsen.",
   "family.overview.blocks":
-    "Nøglerne {first} til {last} vandret og lodret. Hvert felt viser det værste par blandt {block} × {block} nøgler: stærkere farve er flere kollisioner, og rød er over grænsen. Klik for at vælge det.",
+    "Nøglerne {first} til {last} vandret og lodret. Hvert felt viser det værste par blandt {block} × {block} nøgler: stærkere farve er flere kollisioner, og rød er over grænsen.",
+  "family.overview.hint": "Klik på et par.",
   "family.some-keys": "Her ses de {shown,} af {count,} nøgler omkring det valgte par.",
   "family.selected":
     "Nøglerne **{x}** og **{y}** kolliderer under **{collisions,} af {count,}** {count|funktion|funktioner}:",

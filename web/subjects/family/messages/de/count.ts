@@ -35,9 +35,10 @@ export const family: Record<keyof typeof english, string> = {
   "family.page.colliding": "nur die, unter denen das Paar kollidiert",
   "family.overview": "Alle Paare der {count,} Schlüssel",
   "family.overview.pairs":
-    "Schlüssel {first} bis {last} in Zeilen und Spalten. Je kräftiger die Farbe, desto mehr Kollisionen; Rot liegt über der Schranke. Klicken Sie auf ein Paar.",
+    "Schlüssel {first} bis {last} in Zeilen und Spalten. Je kräftiger die Farbe, desto mehr Kollisionen; Rot liegt über der Schranke.",
   "family.overview.blocks":
-    "Schlüssel {first} bis {last} in Zeilen und Spalten. Jedes Quadrat zeigt das schlechteste Paar aus {block} × {block} Schlüsseln: Je kräftiger die Farbe, desto mehr Kollisionen; Rot liegt über der Schranke. Ein Klick wählt es aus.",
+    "Schlüssel {first} bis {last} in Zeilen und Spalten. Jedes Quadrat zeigt das schlechteste Paar aus {block} × {block} Schlüsseln: Je kräftiger die Farbe, desto mehr Kollisionen; Rot liegt über der Schranke.",
+  "family.overview.hint": "Klicken Sie auf ein Paar.",
   "family.some-keys": "Gezeigt sind {shown,} von {count,} Schlüsseln rund um das gewählte Paar.",
   "family.selected":
     "Die Schlüssel **{x}** und **{y}** kollidieren unter **{collisions,} von {count,}** {count|Funktion|Funktionen}:",

@@ -33,9 +33,10 @@ export const family = {
   "family.page.colliding": "only those under which the pair collides",
   "family.overview": "All pairs of the {count,} keys",
   "family.overview.pairs":
-    "Keys {first} to {last} across and down. Stronger colour is more collisions, and red is over the bound. Click a pair.",
+    "Keys {first} to {last} across and down. Stronger colour is more collisions, and red is over the bound.",
   "family.overview.blocks":
-    "Keys {first} to {last} across and down. Each square shows the worst pair of {block} × {block} keys: stronger colour is more collisions, and red is over the bound. Click to select it.",
+    "Keys {first} to {last} across and down. Each square shows the worst pair of {block} × {block} keys: stronger colour is more collisions, and red is over the bound.",
+  "family.overview.hint": "Click a pair.",
   "family.some-keys": "These are the {shown,} of {count,} keys round the selected pair.",
   "family.selected":
     "Keys **{x}** and **{y}** collide under **{collisions,} of {count,}** {count|function|functions}:",
