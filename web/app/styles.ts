@@ -1,5 +1,4 @@
 import { type CSSResult, unsafeCSS } from "lit";
-import plotStyles from "../scene/plot/plot.css";
 import { sceneStyles } from "../scene/screen.ts";
 import controlStyles from "../ui/controls.css";
 import playerStyles from "../ui/player/player.css";
@@ -16,7 +15,6 @@ export const styles: CSSResult[] = [
   controlStyles,
   layoutStyles,
   playerStyles,
-  plotStyles,
   shareStyles,
   ...Object.values(pages).map((page) => page.styles ?? ""),
   practiceStyles,

@@ -9,6 +9,9 @@ export interface Room {
 /** That of every export, which suits a slide. */
 export const PAPER: Room = { width: 860, em: 15 };
 
+/** For three plots abreast. */
+export const WIDE_PAPER: Room = { ...PAPER, width: 1140 };
+
 const PROJECTOR_WIDTH = 1600;
 
 /** How much a picture that is laid out in pixels is magnified, so that its small print reads from the back row. */

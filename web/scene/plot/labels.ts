@@ -1,12 +1,13 @@
-import { type SVGTemplateResult, svg } from "lit";
+import { figureOf } from "../layout.ts";
+import { box, type Group, group, line, type Point, type Shape, segment, type Text, text } from "../shapes.ts";
+import type { Tone } from "../tones.ts";
 import type { Frame } from "./axes.ts";
-import { lookClass, type Position } from "./marks.ts";
 
 /** A series' name, and the point at which the series ends or leaves the plot. */
 export interface Label {
-  text: string;
-  look: number;
-  end: Position;
+  name: string;
+  tone: Tone;
+  end: Point;
 }
 
 // In font sizes. A generous width per character spares measuring, so layout needs no DOM.
@@ -14,13 +15,21 @@ const CHARACTER = 0.62;
 const LINE = 1.25;
 const INDENT = 1;
 
-function linesOf(text: string, wrap: boolean): string[] {
-  return wrap ? text.split(" ") : [text];
+/** Text on a blank patch, so that no line runs through it. */
+export function overlaid(at: Point, words: string | number, size: number, more: Partial<Text>): Shape[] {
+  const shape = text(at, words, size, more);
+  const { width } = figureOf(shape);
+  const shift = { start: 0.5, middle: 0, end: -0.5 }[shape.anchor ?? "middle"];
+  return [box({ x: at.x + shift * width, y: at.y }, width, size, "plain", { weight: 0 }), shape];
+}
+
+function linesOf(name: string, wrap: boolean): string[] {
+  return wrap ? name.split(" ") : [name];
 }
 
 /** The width that these names need to the right of a plot. */
-export function labelMargin(texts: readonly string[], em: number, wrap: boolean): number {
-  const lengths = texts.flatMap((text) => linesOf(text, wrap)).map((line) => line.length);
+export function labelMargin(names: readonly string[], em: number, wrap: boolean): number {
+  const lengths = names.flatMap((name) => linesOf(name, wrap)).map(({ length }) => length);
   return (Math.max(0, ...lengths) * CHARACTER + INDENT) * em;
 }
 
@@ -44,39 +53,37 @@ function spread(boxes: readonly { wanted: number; height: number }[], top: numbe
   return pushedUp.reverse();
 }
 
-// Rising to the right like stairs, so that no leader crosses a name.
-function above({ text, look, end }: Label, row: number, em: number): SVGTemplateResult {
-  const y = end.y - (row * LINE + 1) * em;
-  return svg`<g class="label ${lookClass(look)}">
-    <path class="leader" d="M${end.x} ${end.y}V${y}h${-0.4 * em}" />
-    <text x=${end.x - 0.6 * em} y=${y} dy="0.35em" text-anchor="end">${text}</text>
-  </g>`;
+function labelled({ tone, end }: Label, leader: Point[], words: Text[]): Group {
+  const names = words.map((each) => ({ ...each, tone, strong: true }));
+  return group([line([end, ...leader], tone, { dotted: true }), names], { role: "label" });
 }
 
-function beside({ text, look, end }: Label, at: Position, em: number, wrap: boolean): SVGTemplateResult {
-  const lines = linesOf(text, wrap);
-  const first = at.y - ((lines.length - 1) * 1.1 * em) / 2;
-  return svg`<g class="label ${lookClass(look)}">
-    <path class="leader" d="M${end.x} ${end.y}H${at.x}L${at.x + 0.6 * em} ${at.y}" />
-    ${lines.map((line, index) => svg`<text x=${at.x + 0.8 * em} y=${first + index * 1.1 * em} dy="0.35em">${line}</text>`)}
-  </g>`;
+// Rising to the right like stairs, so that no leader crosses a name.
+function above(label: Label, row: number, em: number): Group {
+  const [x, y] = [label.end.x, label.end.y - (row * LINE + 1) * em];
+  return labelled(label, segment(x, y, x - 0.4 * em, y), [
+    text({ x: x - 0.6 * em, y }, label.name, em, { anchor: "end" }),
+  ]);
+}
+
+function beside(label: Label, { x, y }: Point, em: number, wrap: boolean): Group {
+  const words = linesOf(label.name, wrap).map((part, row, { length }) =>
+    text({ x: x + 0.8 * em, y: y + (row - (length - 1) / 2) * 1.1 * em }, part, em, { anchor: "start" }),
+  );
+  return labelled(label, segment(x, label.end.y, x + 0.6 * em, y), words);
 }
 
 /** Names that never overlap: above the plot for series that leave by the top, if they fit, and otherwise beside it. */
-export function directLabels(
-  labels: readonly Label[],
-  { x, y, em }: Frame,
-  wrap: boolean,
-): SVGTemplateResult[] {
+export function directLabels(labels: readonly Label[], { x, y, em }: Frame, wrap: boolean): Group[] {
   const top = y(y.max);
   const upper = labels
-    .filter(({ text, end }) => end.y <= top && end.x > (text.length * CHARACTER + 0.7) * em)
+    .filter(({ name, end }) => end.y <= top && end.x > (name.length * CHARACTER + 0.7) * em)
     .sort((a, b) => a.end.x - b.end.x)
     .filter((_, row) => labelHeadroom(row + 1, em) <= top + 1);
   const rest = labels.filter((label) => !upper.includes(label)).sort((a, b) => a.end.y - b.end.y);
-  const boxes = rest.map(({ text, end }) => ({
+  const boxes = rest.map(({ name, end }) => ({
     wanted: end.y,
-    height: (linesOf(text, wrap).length * 1.1 + 0.3) * em,
+    height: (linesOf(name, wrap).length * 1.1 + 0.3) * em,
   }));
   const centres = spread(boxes, top - 0.4 * em, y(0) + 0.7 * em);
   return [

@@ -1,48 +1,63 @@
-import { html, type SVGTemplateResult, svg, type TemplateResult } from "lit";
+import { circle, line, type Point, path, type Shape, segment } from "../shapes.ts";
+import type { Tone } from "../tones.ts";
 
-export interface Position {
-  x: number;
-  y: number;
+const WEIGHT = 1.5;
+const SERIES = [1, 2, 3, 4, 5, 6, 7, 8, 9] as const;
+
+/** Corners round the origin, the first straight above it unless turned clockwise by a share of a circle. */
+function polygon(corners: number, radius: number, turn = 0): Point[] {
+  return Array.from({ length: corners }, (_, corner) => {
+    const angle = 2 * Math.PI * (corner / corners + turn);
+    return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
+  });
 }
 
-// Each series has a shape as well as a colour. All are about 8 units across, centred on the origin.
-const SHAPES = [
-  "M-3.6 0a3.6 3.6 0 1 0 7.2 0a3.6 3.6 0 1 0-7.2 0",
-  "M-3.2-3.2h6.4v6.4h-6.4z",
-  "M0-4.4L4.2 3H-4.2z",
-  "M0-4.5L4.5 0L0 4.5L-4.5 0z",
-  "M0 4.4L4.2-3H-4.2z",
-  "M-3.5-3.5l7 7m0-7l-7 7",
-  "M-4.5 0h9M0-4.5v9",
-  "M-4.4 0L3-4.2V4.2z",
-  "M4.4 0L-3-4.2V4.2z",
+// About 8 units across: a circle, which has no parts, then polygons, and crosses of two strokes.
+const MARKERS = [
+  [],
+  [polygon(4, 4.5, 1 / 8)],
+  [polygon(3, 4.8)],
+  [polygon(4, 4.5)],
+  [polygon(3, 4.8, 1 / 2)],
+  [polygon(2, 5, 1 / 8), polygon(2, 5, 3 / 8)],
+  [polygon(2, 4.5), polygon(2, 4.5, 1 / 4)],
+  [polygon(3, 4.8, 3 / 4)],
+  [polygon(3, 4.8, 1 / 4)],
 ];
 
-/** Sets `color` for the series with this look. */
-export function lookClass(look: number): string {
-  return `look-${look % SHAPES.length}`;
+/** Series count from 0. */
+export function seriesTone(series: number): Tone {
+  return `series-${SERIES[series % SERIES.length] ?? 1}`;
 }
 
-export function marker(look: number, { x, y }: Position, zoom = 1): SVGTemplateResult {
-  return svg`<path class="marker" d=${SHAPES[look % SHAPES.length] ?? ""} transform="translate(${x} ${y}) scale(${zoom})" />`;
+/** Each series has a shape as well as a colour. When the colours come round again, they meet other shapes. */
+export function marker(series: number, at: Point, zoom = 1, tone = seriesTone(series)): Shape {
+  const parts = MARKERS[(series + Math.floor(series / SERIES.length)) % MARKERS.length] ?? [];
+  const look = { weight: WEIGHT * zoom, role: "marker" };
+  if (parts.length === 0) return circle(at, 3.6 * zoom, tone, look);
+  const placed = parts.map((part) => part.map(({ x, y }) => ({ x: at.x + x * zoom, y: at.y + y * zoom })));
+  return path(placed, tone, { ...look, closed: parts.length === 1 });
 }
 
-export function intervalBar(x: number, low: number, high: number): SVGTemplateResult {
-  return svg`<path class="interval" d="M${x - 3} ${low}h6m-3 0V${high}m-3 0h6" />`;
+export function intervalBar(x: number, low: number, high: number, tone: Tone): Shape {
+  const caps = [low, high].map((y) => segment(x - 3, y, x + 3, y));
+  return path([segment(x, low, x, high), ...caps], tone, { weight: WEIGHT });
 }
 
-/** Stands for a value above the plot; its tip is at the position. */
-export function overflowArrow({ x, y }: Position): SVGTemplateResult {
-  return svg`<path class="overflow" d="M${x} ${y + 11}v-11m-3 4l3-4l3 4" />`;
+/** Stands for a value above the plot; its tip is at the point. */
+export function overflowArrow({ x, y }: Point, tone: Tone): Shape {
+  const head = [...segment(x - 3, y + 4, x, y), { x: x + 3, y: y + 4 }];
+  return path([segment(x, y + 11, x, y), head], tone, { weight: WEIGHT, role: "overflow" });
 }
 
-export function curve(line: readonly Position[], dashed: boolean): SVGTemplateResult {
-  const points = line.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
-  return svg`<polyline class="curve ${dashed ? "dashed" : ""}" points=${points} />`;
-}
+const CURVES = {
+  solid: { weight: 1.75 },
+  dashed: { weight: 1.75, dashed: true },
+  joined: { weight: 1.2, dotted: true, opacity: 0.55 },
+};
 
-/** Marks drawn round the origin, as an icon in running text. */
-export function swatch(content: unknown, look?: number): TemplateResult {
-  const colour = look === undefined ? "" : lookClass(look);
-  return html`<svg class="plot swatch ${colour}" viewBox="-10 -8 20 16" aria-hidden="true">${content}</svg>`;
+export type Stroke = keyof typeof CURVES;
+
+export function curve(points: Point[], stroke: Stroke, tone: Tone): Shape | false {
+  return points.length > 1 && line(points, tone, { ...CURVES[stroke], role: `curve ${stroke}` });
 }

@@ -1,15 +1,19 @@
-import type { Frame } from "../../scene/plot/axes.ts";
+import type { Translator } from "../../i18n/translator.ts";
+import { AXIS_HEIGHT, type Frame } from "../../scene/plot/axes.ts";
 import { labelHeadroom, labelMargin } from "../../scene/plot/labels.ts";
 import { linearScale, type Scale } from "../../scene/plot/scale.ts";
-import type { Plot } from "./plots.ts";
+import type { Room } from "../../scene/room.ts";
+import { type Plot, plotsOf } from "./plots.ts";
+import { nameOf } from "./series.ts";
 import { yScale } from "./traces.ts";
+import type { ChartResult } from "./types.ts";
 
-export interface Layout {
+/** A plot, laid out. */
+export interface Panel extends Plot, Frame {
   width: number;
+  height: number;
   /** Whether the series' names break into lines. */
   wrap: boolean;
-  /** One for each plot. */
-  frames: Frame[];
 }
 
 const SIDE_BY_SIDE_FROM = 860;
@@ -27,12 +31,10 @@ function leavingCount({ lines }: Plot, top: number): number {
 }
 
 /** The panels share their geometry, so that their axes line up. */
-export function layOut(
-  plots: readonly Plot[],
-  names: readonly string[],
-  available: number,
-  isLog: boolean,
-): Layout {
+export function layOut(t: Translator, result: ChartResult, isLog: boolean, room: Room): Panel[] {
+  const plots = plotsOf(t, result);
+  const names = result.series.map(({ strategy }) => nameOf(t, strategy));
+  const available = room.width;
   const sideBySide = plots.length > 1 && available >= SIDE_BY_SIDE_FROM;
   const width = sideBySide
     ? Math.floor((available - GAP) / 2)
@@ -53,9 +55,9 @@ export function layOut(
     right,
     plots[0]?.id === "share" ? Math.min(mostX, mostSteps) : mostSteps,
   );
-  const frames = plots.map((plot, index) => {
+  return plots.map((plot, index) => {
     const top = labelHeadroom(sideBySide ? Math.max(...leaving) : (leaving[index] ?? 0), em);
-    return { x, y: yScale(plot, isLog, top + plotHeight, top), em };
+    const height = Math.ceil(top + plotHeight + AXIS_HEIGHT * em);
+    return { ...plot, width, height, wrap, x, y: yScale(plot, isLog, top + plotHeight, top), em };
   });
-  return { width, wrap, frames };
 }

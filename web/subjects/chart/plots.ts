@@ -1,7 +1,5 @@
 import type { Translator } from "../../i18n/translator.ts";
-import type { Grid } from "../../scene/export/csv.ts";
 import type { ChartMeasure, ChartMember, ChartResult, ChartSeries } from "./types.ts";
-import { loadText } from "./wording.ts";
 
 export interface Reading {
   x: number;
@@ -34,6 +32,10 @@ const MEMBERS: Record<Exclude<ChartResult["measure"], "distribution" | "churn">,
   cache: ["hitLines", "missLines"],
   cuckoo: ["evictions", "failureRate"],
 };
+
+export function loadText(t: Translator, load: number): string {
+  return t.rounded(load, { maximumSignificantDigits: 8 });
+}
 
 /** Where theory comes with the readings, and not as a curve of its own. */
 function lineOf(strategy: string, readings: Reading[]): Line {
@@ -104,49 +106,4 @@ export function plotsOf(t: Translator, { measure, series, size }: ChartResult): 
     );
   }
   return MEMBERS[measure].map((id) => plot(id, "load", (one) => overLoads(t, size, one, id)));
-}
-
-export function failuresAt(
-  { measure, series }: ChartResult,
-  line: number,
-  place: number,
-): number | undefined {
-  const { churn, points = [] } = series[line] ?? {};
-  return (churn ?? points)[measure === "distribution" ? 0 : place]?.failures;
-}
-
-/** One row for each reading, unrounded, under headers that stay the same in every language. */
-export function dataGrid(result: ChartResult, plots: readonly Plot[]): Grid {
-  const x = { distribution: "probes", churn: "replaced" }[result.measure as string] ?? "load";
-  const rows = plots.flatMap(({ id, lines }) =>
-    lines.flatMap(({ strategy, readings }, line) =>
-      readings.map(({ x: at, measure }, index) => [
-        ...[strategy, id, at, measure.mean, measure.error, measure.theory, measure.basis],
-        ...[
-          result.size,
-          result.series[line]?.points[0]?.trials ?? null,
-          failuresAt(result, line, index) ?? null,
-          measure.low ?? null,
-          measure.high ?? null,
-        ],
-      ]),
-    ),
-  );
-  return [
-    [
-      "strategy",
-      "quantity",
-      x,
-      "mean",
-      "error",
-      "theory",
-      "basis",
-      "size",
-      "trials",
-      "failures",
-      "low",
-      "high",
-    ],
-    ...rows,
-  ];
 }

@@ -1,10 +1,11 @@
 import type { Frame } from "../../scene/plot/axes.ts";
-import type { Position } from "../../scene/plot/marks.ts";
+import type { Stroke } from "../../scene/plot/marks.ts";
 import { linearScale, logScale, type Scale, usefulTop } from "../../scene/plot/scale.ts";
+import type { Point } from "../../scene/shapes.ts";
 import type { Line, Plot } from "./plots.ts";
 
 /** The line up to where it first rises above the height `top`. */
-function cutAt(top: number, line: readonly Position[]): Position[] {
+function cutAt(top: number, line: readonly Point[]): Point[] {
   const index = line.findIndex(({ y }) => y < top);
   const [inside, outside] = [line[index - 1], line[index]];
   if (!outside) return [...line];
@@ -13,7 +14,7 @@ function cutAt(top: number, line: readonly Position[]): Position[] {
   return [...line.slice(0, index), { x: inside.x + share * (outside.x - inside.x), y: top }];
 }
 
-export interface Dot extends Position {
+export interface Dot extends Point {
   low: number;
   high: number;
   clipped: boolean;
@@ -21,10 +22,9 @@ export interface Dot extends Position {
 
 export interface Trace {
   strategy: string;
-  line: Position[];
+  line: Point[];
   /** With no theory, the line only joins the dots. */
-  isJoined: boolean;
-  dashed: boolean;
+  stroke: Stroke;
   dots: Dot[];
 }
 
@@ -44,8 +44,7 @@ export function traceOf({ strategy, readings, theory }: Line, { x, y }: Frame): 
   return {
     strategy,
     line: cutAt(y(y.max), isJoined ? joined : line),
-    isJoined,
-    dashed: theory.some(({ exact }) => !exact),
+    stroke: isJoined ? "joined" : theory.every(({ exact }) => exact) ? "solid" : "dashed",
     dots,
   };
 }

@@ -137,7 +137,7 @@ function verdictExhibit(t: Translator, result: FamilyResult): Draft {
 export function exhibit(t: Translator, fields: Fields, result: AnyResult): Draft {
   if ("estimate" in result) return estimateExhibit(t, result);
   if (result.why?.grid) return whyExhibit(t, result, result.why.grid);
-  if (result.theorems) return theoremsExhibit(t, result.theorems);
+  if (result.theorems) return theoremsExhibit(t, result.theorems, result.count);
   if (result.bound?.rounds.length) return boundExhibit(t, fields, result.bound);
   return verdictExhibit(t, result);
 }

@@ -1,16 +1,14 @@
 import type { Fields } from "../../contract/types.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Draft, Table } from "../../scene/export/exhibit.ts";
-import { flow } from "../../scene/layout.ts";
 import { keyBox, label, note, titled, WIDTH } from "../../scene/parts.ts";
-import { linearScale } from "../../scene/plot/scale.ts";
-import { axes, bar, limit, rangeText } from "../../scene/plot.ts";
 import { box, line, type Shape, segment, text } from "../../scene/shapes.ts";
 import { fitText, subscript } from "../../scene/text-fit.ts";
 import { stepOf } from "../../ui/player/step.ts";
-import { EXPECTED_TRIES, type Frame, frameAt, rounded, timelineOf } from "./frame.ts";
+import { type Frame, frameAt, timelineOf } from "./frame.ts";
 import { Layout } from "./picture/layout.ts";
 import { bucketFacts, headings, tokensOf } from "./picture/places.ts";
+import { seedsExhibit } from "./seeds.ts";
 import type { PerfectResult } from "./types.ts";
 
 const TOKEN_TONES = {
@@ -101,48 +99,6 @@ function frameTables(t: Translator, frame: Frame): Table[] {
   ]);
   const columns = [bucket, t.text("perfect.column.cells"), "|B|", t.text("perfect.column.offset"), "a", "b"];
   return [keys, { title: t.text("perfect.title.buckets"), grid: [columns, ...facts] }];
-}
-
-function seedsExhibit(t: Translator, seeds: NonNullable<PerfectResult["seeds"]>, space: number): Draft {
-  const plots = (["first", "buckets", "space"] as const).flatMap((measure) => {
-    const tally = seeds[measure];
-    if (!tally) return [];
-    const { counts, most, mean, width } = tally;
-    const isSpace = measure === "space";
-    const bound = isSpace ? space : EXPECTED_TRIES;
-    const total = counts.reduce((sum, count) => sum + count);
-    const bins = counts.flatMap((count, bin) =>
-      count ? { from: bin * width, to: (bin + 1) * width - 1, share: (100 * count) / total } : [],
-    );
-    const x = linearScale(Math.max(bound, most + 1, 4), 0, 220, 5);
-    const y = linearScale(Math.max(...bins.map(({ share }) => share)), 130, 0, 5);
-    const args = { mean: t.number(mean, 2), most, bound: rounded(t, bound) };
-    const names = [
-      t.text(`perfect.column.${isSpace ? "cells" : "tries"}`),
-      t.text("perfect.seeds.share"),
-    ] as const;
-    const shapes = [
-      ...axes(t, x, y, ...names),
-      ...bins.flatMap(({ from, to, share }) => bar(x, y, from, to, share, "key")),
-      ...limit(x, y, bound, t.text(isSpace ? "perfect.seeds.bound" : "perfect.seeds.mean-bound", args)),
-    ];
-    const title = t.text(`perfect.seeds.${measure}`, args);
-    const grid = [
-      [...names],
-      ...bins.map(({ from, to, share }) => [rangeText(from, to), Number(share.toPrecision(4))]),
-    ];
-    return { shapes: titled("", shapes, title), table: { title, grid } };
-  });
-  const title = t.text("perfect.seeds.title", { count: seeds.count });
-  const shapes = titled(
-    title,
-    flow(
-      plots.map((plot) => plot.shapes),
-      1.4 * WIDTH,
-      8,
-    ),
-  );
-  return { title: `${title}.`, shapes, tables: plots.map(({ table }) => table) };
 }
 
 export function exhibit(t: Translator, fields: Fields, result: PerfectResult): Draft {

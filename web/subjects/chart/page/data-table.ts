@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
 import type { Plot } from "../plots.ts";
-import { failuresAt } from "../plots.ts";
+import { failuresAt } from "../rows.ts";
+import { nameOf } from "../series.ts";
 import type { ChartResult } from "../types.ts";
-import { nameOf } from "../wording.ts";
-import { iconOf, measuredText, theoryText } from "./series.ts";
+import { measuredText, theoryText } from "./cells.ts";
+import { iconOf } from "./swatch.ts";
 
 export function dataTable(t: Translator, result: ChartResult, plots: readonly Plot[]): TemplateResult {
   const cells = (line: number, place: number): unknown =>

@@ -5,9 +5,9 @@ import type { Fold } from "../../../ui/fold.ts";
 import { type Form, typedValue } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import { wordCodeField } from "../../../ui/word-code.ts";
+import { nameOf } from "../series.ts";
 import type { ChartResult } from "../types.ts";
-import { nameOf } from "../wording.ts";
-import { iconOf } from "./series.ts";
+import { iconOf } from "./swatch.ts";
 
 // The core's defaults, shown while a field is empty. A browser test holds the two together.
 const defaults = {

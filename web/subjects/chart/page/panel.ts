@@ -1,13 +1,15 @@
-import { html, nothing, svg, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Translator } from "../../../i18n/translator.ts";
-import type { Frame } from "../../../scene/plot/axes.ts";
+import { draw, pointOf } from "../../../scene/screen.ts";
+import { line, segment } from "../../../scene/shapes.ts";
 import type { Host } from "../../../ui/host.ts";
-import { drawing } from "../drawing.ts";
-import type { Layout } from "../layout.ts";
+import type { Panel } from "../layout.ts";
+import { panelDrawing } from "../picture.ts";
 import type { Plot } from "../plots.ts";
-import { nameOf } from "../wording.ts";
-import { iconOf, measuredText, theoryText } from "./series.ts";
+import { nameOf } from "../series.ts";
+import { measuredText, theoryText } from "./cells.ts";
+import { iconOf } from "./swatch.ts";
 
 function readOut(t: Translator, { lines }: Plot, at: number): TemplateResult {
   const rows = lines.flatMap(({ strategy, readings }) => {
@@ -31,43 +33,40 @@ function readOut(t: Translator, { lines }: Plot, at: number): TemplateResult {
 }
 
 /** One plot, and the place on its x-axis that the pointer or the keyboard has picked. */
-export class Panel {
+export class PanelView {
   readonly #host: Host;
-  readonly #index: number;
   #picked: number | undefined;
 
-  constructor(host: Host, index: number) {
+  constructor(host: Host) {
     this.#host = host;
-    this.#index = index;
   }
 
   /** The plot is drawn again only when one of `sources` changes. */
-  draw(plot: Plot, layout: Layout, sources: unknown[]): TemplateResult {
+  draw(panel: Panel, sources: unknown[]): TemplateResult {
     const { t } = this.#host;
-    const frame = layout.frames[this.#index] as Frame;
-    const { x, y, em } = frame;
-    const all = plot.lines.flatMap(({ readings }) => readings.map((reading) => reading.x));
+    const { title, xTitle, yTitle, x, y, width, height, em } = panel;
+    const all = panel.lines.flatMap(({ readings }) => readings.map((reading) => reading.x));
     const places = [...new Set(all)].sort((a, b) => a - b);
     const picked = places.find((place) => place === this.#picked);
 
-    const onPointer = ({ clientX, currentTarget }: PointerEvent): void => {
-      const at = clientX - (currentTarget as Element).getBoundingClientRect().left;
+    const onPointer = (event: PointerEvent): void => {
+      const at = pointOf(event)?.x ?? 0;
       this.#pick(places.toSorted((a, b) => Math.abs(x(a) - at) - Math.abs(x(b) - at))[0]);
     };
     // A finger leaves as soon as it lifts; its read-out stays until the focus moves on.
     const onLeave = ({ pointerType }: PointerEvent): void => {
       if (pointerType !== "touch") this.#pick(undefined);
     };
-    return html`<figure data-plot=${plot.id}>
-      <h2>${plot.title}</h2>
-      <svg class="plot" width=${layout.width} height=${Math.ceil(y(0) + 3.5 * em)} font-size=${em} role="img" tabindex="0"
-        aria-label=${t.text("chart.picture", { title: plot.title, x: plot.xTitle, y: plot.yTitle })} @pointermove=${onPointer} @pointerdown=${onPointer}
-        @pointerleave=${onLeave} @blur=${() => this.#pick(undefined)}
-        @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, places)}>
-        ${picked === undefined ? nothing : svg`<path class="rule" d="M${x(picked)} ${y(0)}V${y(y.max)}" />`}
-        ${guard([...sources, layout.width, em, t], () => drawing(t, plot, frame, layout))}
+    const rule = picked !== undefined && line(segment(x(picked), y(0), x(picked), y(y.max)), "slot");
+    return html`<figure data-plot=${panel.id}>
+      <h2>${title}</h2>
+      <svg class="drawn" width=${width} height=${height} role="img" tabindex="0"
+        aria-label=${t.text("chart.picture", { title, x: xTitle, y: yTitle })}
+        @pointermove=${onPointer} @pointerdown=${onPointer} @pointerleave=${onLeave}
+        @blur=${() => this.#pick(undefined)} @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, places)}>
+        ${draw(rule)}${guard([...sources, width, em, t], () => draw(panelDrawing(t, panel)))}
       </svg>
-      <div class="read-out" role="status">${picked === undefined ? nothing : readOut(t, plot, picked)}</div>
+      <div class="read-out" role="status">${picked === undefined ? nothing : readOut(t, panel, picked)}</div>
     </figure>`;
   }
 

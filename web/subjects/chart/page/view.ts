@@ -7,18 +7,19 @@ import type { Outcome } from "../../../ui/computation.ts";
 import { download } from "../../../ui/download.ts";
 import { Fold } from "../../../ui/fold.ts";
 import type { Form } from "../../../ui/form.ts";
+import { rich } from "../../../ui/rich.ts";
 import { View } from "../../../ui/view.ts";
+import { failuresOf, legendOf, methodText } from "../caption.ts";
 import { layOut } from "../layout.ts";
-import { dataGrid, plotsOf } from "../plots.ts";
+import { dataGrid } from "../rows.ts";
 import type { ChartResult } from "../types.ts";
-import { nameOf } from "../wording.ts";
-import { caption } from "./caption.ts";
 import { dataTable } from "./data-table.ts";
 import { chartFields, FOLDED_FIELDS } from "./fields.ts";
-import { Panel } from "./panel.ts";
+import { PanelView } from "./panel.ts";
+import { swatch } from "./swatch.ts";
 
 export class ChartView extends View<ChartResult> {
-  readonly #panels = [0, 1, 2].map((index) => new Panel(this.host, index));
+  readonly #panels = [0, 1, 2].map(() => new PanelView(this.host));
   readonly #fold = new Fold(this.host, FOLDED_FIELDS);
   #tableOpen = false;
 
@@ -34,13 +35,13 @@ export class ChartView extends View<ChartResult> {
   picture({ result }: Outcome<ChartResult>): TemplateResult {
     const { t, host } = this;
     const isLog = host.fields.scale === "log";
-    const plots = plotsOf(t, result);
-    const names = result.series.map(({ strategy }) => nameOf(t, strategy));
-    const layout = layOut(plots, names, host.width, isLog);
-    const save = (): void => download("probe-counts.csv", toCsv(dataGrid(result, plots)), "text/csv");
+    const panels = layOut(t, result, isLog, host.room);
+    const save = (): void => download("probe-counts.csv", toCsv(dataGrid(result, panels)), "text/csv");
     return html`<section class="card">
-        <div class="panels">${plots.map((plot, index) => this.#panels[index]?.draw(plot, layout, [result, isLog]))}</div>
-        ${caption(t, result, plots, layout)}
+        <div class="panels">${panels.map((panel, index) => this.#panels[index]?.draw(panel, [result, isLog]))}</div>
+        <p class="footnote key">${legendOf(panels).map(({ marks, id }) => html`<span>${swatch(marks)} ${t.text(id)}</span>`)}</p>
+        <p class="footnote method">${methodText(t, result, panels)}</p>
+        <div class="notes">${failuresOf(t, result).map((args) => html`<p class="warning">${rich(t, "chart.failures", args)}</p>`)}</div>
         <div class="chips">
           <button id="log" aria-pressed=${isLog} @click=${() => host.edit({ scale: isLog ? undefined : "log" })}>${t.text("chart.log")}</button>
           <button id="csv" @click=${save}>${t.text("chart.csv")}</button>
@@ -48,7 +49,7 @@ export class ChartView extends View<ChartResult> {
       </section>
       <details class="card numbers" .open=${this.#tableOpen} @toggle=${(event: Event) => this.#onToggle(event)}>
         <summary>${t.text("chart.data")}</summary>
-        ${guard([result, t, this.#tableOpen], () => (this.#tableOpen ? dataTable(t, result, plots) : nothing))}
+        ${guard([result, t, this.#tableOpen], () => (this.#tableOpen ? dataTable(t, result, panels) : nothing))}
       </details>`;
   }
 

@@ -1,52 +1,56 @@
-import { html, svg, type TemplateResult } from "lit";
-import type { Translator } from "../../../i18n/translator.ts";
-import { axes } from "../../../scene/plot/axes.ts";
-import { linearScale } from "../../../scene/plot/scale.ts";
-import { rich } from "../../../ui/rich.ts";
-import type { Distribution } from "../types/panels.ts";
+import type { Phrase, Translator } from "../../../i18n/translator.ts";
+import type { Table } from "../../../scene/export/exhibit.ts";
+import { type Histogram, histogram, rangeText } from "../../../scene/plot/histogram.ts";
+import { type Room, zoomAt } from "../../../scene/room.ts";
+import type { Look, Scene } from "../../../scene/shapes.ts";
+import type { TheoremsPanel } from "../types/panels.ts";
 
-const EM = 12;
-const HEIGHT = 270;
-const MARKS = ["mean", "bound", "markov"] as const;
+const MARKS = [
+  ["mean", { tone: "plain" }],
+  ["bound", { tone: "good", dashed: true }],
+  ["markov", { tone: "focus", dotted: true }],
+] as const;
+const WITHIN: Look = { tone: "amount" };
+const BEYOND: Look = { tone: "slot", shade: 1, role: "beyond" };
 
-/** How many functions give each value, under lines at the mean, the bound and twice the bound. */
-export function distribution(
+interface Distribution extends Table {
+  scene: Scene;
+  finding: Phrase[];
+}
+
+export const isAbreast = ({ width }: Room): boolean => width >= 900;
+
+/** How many functions give each value of a quantity, under lines at the mean, the bound and twice the bound. */
+export function distributions(
   t: Translator,
-  name: "delta" | "ordered" | "squares",
-  data: Distribution,
+  panel: TheoremsPanel,
   count: number,
-  width: number,
-): TemplateResult {
-  const { bars, step, markov, within } = data;
-  const tallest = Math.max(...bars.map((bar) => bar.functions));
-  const reach = Math.max(bars.at(-1)?.to ?? 0, markov.value) + step / 2;
-  const left = (2.6 + 0.7 * String(tallest).length) * EM;
-  // The bar at 0 reaches half a step to the left of the axis' start.
-  const inset = ((width - left) * step) / (2 * reach + step);
-  const x = linearScale(reach, left + inset, width - EM, Math.min(Math.ceil(reach), width / 60));
-  const y = linearScale(tallest, HEIGHT - 3.4 * EM, 4.4 * EM, Math.min(tallest, 4));
-  const sentences = bars.map(({ from, to, functions }) =>
-    t.text("theorems.bar", { range: from === to ? from : `${from}–${to}`, functions }),
-  );
-  const rects = bars.map(({ from, to, functions }, index) => {
-    const height = Math.max(1.5, y(0) - y(functions));
-    return svg`<rect class=${from > markov.value ? "beyond" : ""} x=${x(from - 0.4 * step)} y=${y(0) - height}
-      width=${x(to + 0.4 * step) - x(from - 0.4 * step)} height=${height}><title>${sentences[index]}</title></rect>`;
+  room: Room,
+): Distribution[] {
+  const zoom = zoomAt(room.width);
+  const width = isAbreast(room) ? (room.width / 3 - 12) / zoom : room.width;
+  return (["delta", "ordered", "squares"] as const).map((name) => {
+    const { bars, step, markov, within } = panel[name];
+    const data: Histogram = {
+      bars: bars.map((bar) => ({
+        ...bar,
+        value: bar.functions,
+        look: bar.from > markov.value ? BEYOND : WITHIN,
+        title: t.text("theorems.bar", { range: rangeText(bar), functions: bar.functions }),
+      })),
+      step,
+      marks: MARKS.map(([mark, look]) => {
+        const { value, exact } = panel[name][mark];
+        return { value, name: t.text(`theorems.${mark}`, { value: exact }), look };
+      }),
+      xTitle: t.text(`theorems.${name}.axis`),
+      yTitle: t.text("theorems.functions"),
+    };
+    return {
+      title: t.text(`theorems.${name}`),
+      scene: { ...histogram(t, data, width, 270), zoom },
+      finding: t.phrases("theorems.within", { within, count, markov: markov.exact }),
+      grid: [[data.xTitle, data.yTitle], ...bars.map((bar) => [rangeText(bar), bar.functions])],
+    };
   });
-  const lines = MARKS.map((mark, index) => {
-    const at = x(data[mark].value);
-    const top = (0.9 + 1.25 * index) * EM;
-    const flip = at > width - 9 * EM;
-    return svg`<g class=${mark}><path d="M${at} ${top - 0.8 * EM}V${y(0)}"/>
-      <text class="label" x=${at + (flip ? -4 : 4)} y=${top} text-anchor=${flip ? "end" : "start"}>
-        ${t.text(`theorems.${mark}`, { value: data[mark].exact })}</text></g>`;
-  });
-  const frame = { x, y, em: EM };
-  return html`<div>
-    <h2>${t.text(`theorems.${name}`)}</h2>
-    <svg class="plot" viewBox="0 0 ${width} ${HEIGHT}" font-size=${EM} role="img" aria-label=${sentences.join(" ")}>
-      ${axes(t, frame, t.text(`theorems.${name}.axis`), t.text("theorems.functions"), left)}${rects}${lines}
-    </svg>
-    <p class="footnote">${rich(t, "theorems.within", { within, count, markov: markov.exact })}</p>
-  </div>`;
 }

@@ -3,14 +3,13 @@ import type { Translator } from "../../../i18n/translator.ts";
 import type { Draft } from "../../../scene/export/exhibit.ts";
 import { flow, stack } from "../../../scene/layout.ts";
 import { type Cell, matrix } from "../../../scene/matrix.ts";
-import { still, titled, WIDTH } from "../../../scene/parts.ts";
-import { linearScale } from "../../../scene/plot/scale.ts";
-import { axes, bar, limit, rangeText } from "../../../scene/plot.ts";
-import { PAPER } from "../../../scene/room.ts";
+import { still } from "../../../scene/parts.ts";
+import { PAPER, WIDE_PAPER } from "../../../scene/room.ts";
 import { stepOf } from "../../../ui/player/step.ts";
 import { boundText, fraction, shareText, statusOf } from "../labels.ts";
 import type { FamilyResult } from "../types/count.ts";
 import type { BoundPanel, GridCell, ResidueGrid, TheoremsPanel } from "../types/panels.ts";
+import { distributions } from "./distribution.ts";
 import { residueScene } from "./residues.ts";
 import { boundTimeline, moment } from "./rounds.ts";
 import { shrinkingScene } from "./shrinking.ts";
@@ -41,29 +40,11 @@ export function whyExhibit(t: Translator, result: FamilyResult, residues: Residu
   };
 }
 
-export function theoremsExhibit(t: Translator, panel: TheoremsPanel): Draft {
-  const functions = t.text("theorems.functions");
-  const plots = (["delta", "ordered", "squares"] as const).map((name) => {
-    const { bars, step, markov } = panel[name];
-    const [title, axis] = [t.text(`theorems.${name}`), t.text(`theorems.${name}.axis`)];
-    const reach = Math.max(bars.at(-1)?.to ?? 0, markov.value) + step / 2;
-    const tallest = Math.max(...bars.map((each) => each.functions));
-    const x = linearScale(reach, 0, 200, Math.min(Math.ceil(reach), 5));
-    const y = linearScale(tallest, 130, 0, Math.min(tallest, 4));
-    const shapes = [
-      ...axes(t, x, y, axis, functions, step / 2),
-      ...bars.flatMap((each) => bar(x, y, each.from, each.to, each.functions, "key", step)),
-      // From left to right, so that no line crosses a name.
-      ...(["mean", "bound", "markov"] as const)
-        .toSorted((one, other) => panel[name][one].value - panel[name][other].value)
-        .flatMap((mark, level) => {
-          const { value, exact } = panel[name][mark];
-          return limit(x, y, value, t.text(`theorems.${mark}`, { value: exact }), level);
-        }),
-    ];
-    const grid = [[axis, functions], ...bars.map((each) => [rangeText(each.from, each.to), each.functions])];
-    return { title, grid, shapes: titled(title, shapes) };
-  });
+export function theoremsExhibit(t: Translator, panel: TheoremsPanel, count: number): Draft {
+  const plots = distributions(t, panel, count, WIDE_PAPER);
+  const pictures = plots.map(({ title, scene, finding }) =>
+    still(scene, title, finding.map(({ text }) => text).join("")),
+  );
   const { inequalities } = panel;
   const grid = [
     (["claim", "exact", "bound", "status"] as const).map((column) => t.text(`theorems.column.${column}`)),
@@ -87,17 +68,7 @@ export function theoremsExhibit(t: Translator, panel: TheoremsPanel): Draft {
       failing,
       all: inequalities.length,
     }),
-    shapes: stack(
-      [
-        flow(
-          plots.map(({ shapes }) => shapes),
-          1.3 * WIDTH,
-          8,
-        ),
-        claims,
-      ],
-      20,
-    ),
+    shapes: stack([flow(pictures, Infinity, 8), claims], 20),
     tables: [{ title: t.text("panel.theorems"), grid }, ...plots.map(({ title, grid }) => ({ title, grid }))],
   };
 }

@@ -14,7 +14,7 @@ import { perfectPicture } from "../picture/build.ts";
 import type { PerfectResult } from "../types.ts";
 import { lineOf, narration } from "./narration.ts";
 import { contents, figures, verdict } from "./report.ts";
-import { seedCharts } from "./seeds.ts";
+import { seedsCard } from "./seeds-card.ts";
 
 const SCHEMES = ["fks", "compact", "single"] as const;
 // A scheme's sizes and functions would mean something else in another.
@@ -72,7 +72,7 @@ export class PerfectView extends AnimatedView<PerfectResult> {
     const { t, player, host, prediction } = this;
     if (prediction.isRunning) return this.predicting.stage(stage(this.host, result, prediction));
     const { trace } = result;
-    const charts = seedCharts(t, result, host.width);
+    const charts = seedsCard(t, result, host.room);
     if (!trace) return html`${figures(t, result)}${charts}`;
     const frame = frameAt(result, trace, player.step);
     const caption = t.text("player.position", { step: player.step, last: trace.steps.length });

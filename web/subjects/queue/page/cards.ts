@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import type { Translator } from "../../../i18n/translator.ts";
-import { costStrip } from "../../../scene/plot/cost-strip.ts";
+import type { Room } from "../../../scene/room.ts";
+import { costCard } from "../../../ui/cost-card.ts";
 import { keepInView } from "../../../ui/keep-in-view.ts";
 import type { TracedQueue } from "../trace.ts";
 import type { QueueOperation } from "../types.ts";
@@ -44,7 +45,7 @@ export function insertCosts(
   t: Translator,
   { trace: { inserts } }: TracedQueue,
   completed: number,
-  width: number,
+  room: Room,
 ): unknown {
   if (inserts.length < 2) return nothing;
   const each = inserts.map(({ cost }) => cost);
@@ -59,10 +60,10 @@ export function insertCosts(
       bound: 2 * done,
     });
   const means = inserts.map(({ mean }) => mean);
-  return costStrip(
+  return costCard(
     t,
     { each, means, done, isSpecial: (index) => index === done - 1 },
-    width,
+    room,
     `${t.text("queue.cost")} ${total ?? ""}`,
   );
 }

@@ -93,7 +93,7 @@ export class QueueView extends AnimatedView<TracedQueue> {
     const picture = queuePicture(t, forest, trace.keys, scaleOf(result, host.width), this.#showsPointers);
     const start = (index: number): void => player.seek((trace.stops[index - 1] ?? 0) + 1);
     return html`${this.stage(picture, narration(t, result, forest), caption)}
-      ${insertCosts(t, result, completed, host.width)}
+      ${insertCosts(t, result, completed, host.room)}
       <div class="cards">${ops.length > 0 ? operationList(t, ops, current, completed, start) : nothing}${tree}</div>`;
   }
 

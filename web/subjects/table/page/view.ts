@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { costStrip } from "../../../scene/plot/cost-strip.ts";
 import { AnimatedView } from "../../../ui/animated-view.ts";
 import { CommandBox } from "../../../ui/command-box.ts";
 import type { Outcome } from "../../../ui/computation.ts";
+import { costCard } from "../../../ui/cost-card.ts";
 import { Fold } from "../../../ui/fold.ts";
 import type { Form } from "../../../ui/form.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
@@ -76,7 +76,7 @@ export class TableView extends AnimatedView<TracedTable> {
       isSpecial: (index: number) => (ops[index]?.moved ?? 0) > 0,
       done: frame.completed,
     };
-    return html`${trace.resizes ? costStrip(t, costs, this.host.width, t.text("table.cost")) : nothing}
+    return html`${trace.resizes ? costCard(t, costs, this.host.room, t.text("table.cost")) : nothing}
       <div class="cards">${algorithm(t, frame)}${operationList(t, frame, startOperation)}${means(t, frame)}</div>`;
   }
 

@@ -1,17 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Translator } from "../../../../i18n/translator.ts";
-import { zoomAt } from "../../../../scene/room.ts";
+import { show } from "../../../../scene/screen.ts";
 import type { Host } from "../../../../ui/host.ts";
-import { rich } from "../../../../ui/rich.ts";
+import { emphasised, rich } from "../../../../ui/rich.ts";
 import { boundText, fraction, statusOf } from "../../labels.ts";
-import { distribution } from "../../panels/distribution.ts";
+import { distributions, isAbreast } from "../../panels/distribution.ts";
 import type { FamilyResult } from "../../types/count.ts";
 import type { Inequality, TheoremsPanel } from "../../types/panels.ts";
 import { finding } from "./finding.ts";
 
 const SIGNS = { holds: "✓", fails: "✗", unmet: "○" };
-const PLOTS = ["delta", "ordered", "squares"] as const;
-const ABREAST_FROM = 900;
 
 function row(t: Translator, inequality: Inequality): TemplateResult {
   const { id, value, unmet } = inequality;
@@ -25,22 +23,22 @@ function row(t: Translator, inequality: Inequality): TemplateResult {
   </tr>`;
 }
 
-export function theorems({ t, width }: Host, result: FamilyResult, panel: TheoremsPanel): TemplateResult {
+export function theorems({ t, room }: Host, result: FamilyResult, panel: TheoremsPanel): TemplateResult {
   const { inequalities, keys, label: key, stored } = panel;
   const { count, size, c, universal } = result;
   const failing = inequalities.filter(({ holds }) => !holds).length;
   const args = { failing, all: inequalities.length, n: keys.length, key, count, size, c };
-  const abreast = width >= ABREAST_FROM;
-  const plotWidth = abreast ? (width / PLOTS.length - 12) / zoomAt(width) : width;
+  const plots = distributions(t, panel, count, room).map(
+    (plot) =>
+      html`<div><h2>${plot.title}</h2>${show(plot.scene)}<p class="footnote">${emphasised(plot.finding)}</p></div>`,
+  );
   return html`${finding(
     failing === 0,
     t.text(failing ? "theorems.some-fail" : "theorems.all-hold", args),
     rich(t, stored ? "theorems.stored" : "theorems.absent", args),
     t.text(universal ? "theorems.universal" : "theorems.not-universal", args),
   )}
-    <section class="card distributions ${abreast ? "abreast" : ""}">
-      ${PLOTS.map((name) => distribution(t, name, panel[name], count, plotWidth))}
-    </section>
+    <section class="card distributions ${isAbreast(room) ? "abreast" : ""}">${plots}</section>
     <section class="card"><table class="inequalities">
       <thead><tr>${(["claim", "exact", "bound", "status"] as const).map(
         (column) => html`<th scope="col">${t.text(`theorems.column.${column}`)}</th>`,

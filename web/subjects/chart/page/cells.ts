@@ -1,19 +1,7 @@
-import catalog from "hashlab:catalog";
-import { svg, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
-import { marker, swatch } from "../../../scene/plot/marks.ts";
 import type { ChartMeasure } from "../types.ts";
 
 const NO_VALUE = "–";
-
-/** By the registry's order, so that a strategy looks the same in every chart. */
-export function lookOf(strategy: string): number {
-  return catalog.strategies.findIndex(({ name }) => name === strategy);
-}
-
-export function iconOf(strategy: string): TemplateResult {
-  return swatch(svg`${marker(lookOf(strategy), { x: 0, y: 0 }, 1.15)}`, lookOf(strategy));
-}
 
 function decimalsOf({ mean, theory }: ChartMeasure): number {
   const value = theory ?? mean ?? 0;
