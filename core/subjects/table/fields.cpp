@@ -160,7 +160,7 @@ JsonArray describeStrategies() {
       const bool isTaken = !field.conditions.empty() && isListed(strategy.name, field.conditions[0].values);
       if (isTaken && !isListed(field.name, "hash2 probe versus-probe")) fields.add(field.name, "");
     }
-    described.push(JsonObject{{"name", strategy.name}, {"fields", fields}});
+    described.push(JsonObject{{"name", strategy.name}, {"fields", fields}}.addAll(strategy.traits()));
   }
   return described;
 }

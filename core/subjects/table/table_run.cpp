@@ -42,17 +42,16 @@ TableRun::TableRun(TableSetup setup, const InitialTable& initial, const KeyBook&
   initial.loadInto(dictionary_, scenario);
   initial.copyInto(*scout_);
   scout_->mute();
+  if (dictionary_.strategy().showsClusters) dictionary_.listen(clusters_.emplace(dictionary_));
+  if (dictionary_.strategy().tables == 2) dictionary_.listen(cycles_.emplace(dictionary_));
   JsonArray cells;
   for (Slot slot = 0; slot < dictionary_.table().slotCount(); ++slot) {
-    const Cell cell = dictionary_.table().cell(slot);
-    if (cell.deleted || !cell.keys.empty()) cells.push(dictionary_.recorder().describe(slot));
+    if (dictionary_.table().cell(slot).isUsed()) cells.push(dictionary_.recorder().describe(slot));
   }
   JsonObject values;
   for (const auto& [key, value] : dictionary_.values()) values.add(keys_[key].text, value);
   const Resizing& resizing = dictionary_.setup().resizing;
-  start_ = {{"chained", dictionary_.strategy().chained},
-            {"tables", dictionary_.strategy().tables},
-            {"resizes", resizing.maxLoad || resizing.minLoad},
+  start_ = {{"resizes", resizing.maxLoad || resizing.minLoad},
             {"conventions", namesOf(dictionary_.setup().conventions)},
             {"size", dictionary_.size()},
             {"start", cells},
@@ -171,6 +170,8 @@ JsonObject TableRun::result() const {
   JsonObject values;
   for (const auto& [key, value] : dictionary_.values()) values.add(keys_[key].text, value);
   JsonObject trace{{"steps", dictionary_.recorder().steps()},
+                   {"clusters", clusters_ ? clusters_->changes() : JsonArray()},
+                   {"cycles", cycles_ ? cycles_->toJson() : JsonArray()},
                    {"stops", stops_},
                    {"amortised", amortised_},
                    {"surveys", surveys_},
@@ -184,7 +185,7 @@ JsonObject TableRun::result() const {
                         {"functions", dictionary_.functions()},
                         {"rehashes", dictionary_.rehashes()},
                         {"resizes", dictionary_.resizes()},
-                        {"trace", trace.addAll(start_)}});
+                        {"trace", trace.addAll(start_).addAll(dictionary_.strategy().traits())}});
 }
 
 }  // namespace hashlab

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "subjects/table/algorithm/clusters.hpp"
+#include "subjects/table/algorithm/cycles.hpp"
 #include "subjects/table/algorithm/survey.hpp"
 #include "subjects/table/initial.hpp"
 #include "subjects/table/practice/questions.hpp"
@@ -36,6 +38,8 @@ class TableRun {
   std::size_t scouted_ = 0;
   Dictionary dictionary_;
   std::optional<TableQuestions> questions_;
+  std::optional<Clusters> clusters_;
+  std::optional<Cycles> cycles_;
   Survey finalSurvey_;
   JsonObject start_;
   JsonArray reports_;

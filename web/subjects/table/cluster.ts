@@ -1,26 +1,11 @@
 import { type SVGTemplateResult, svg } from "lit";
 import type { Translator } from "../../i18n/translator.ts";
-import { type Frame, focusOf } from "./frame.ts";
+import { clusterOf, type Frame } from "./frame.ts";
 import type { Grid } from "./grid.ts";
-
-/** The unbroken run of used slots round the focus, which may wrap past the end. */
-function runAround({ cells }: Frame, slot: number): number[] {
-  const size = cells.length;
-  const used = (index: number): boolean => {
-    const cell = cells[(index + size) % size];
-    return cell !== undefined && (cell.deleted === true || cell.keys.length > 0);
-  };
-  let [from, length] = [slot, 0];
-  while (slot - from < size - 1 && used(from - 1)) from--;
-  while (length < size && used(from + length)) length++;
-  return used(slot) ? Array.from({ length }, (_, index) => (from + index + size) % size) : [];
-}
 
 /** A bracket under the cluster that a linear probe is working through. */
 export function clusterBracket(t: Translator, frame: Frame, grid: Grid, width: number): SVGTemplateResult[] {
-  const home = frame.walk[0]?.fact === "hash" ? frame.walk[0].slot : undefined;
-  const run = home === undefined || focusOf(frame) === undefined ? [] : runAround(frame, home);
-  if (run.length < 2 || run.length === frame.cells.length) return [];
+  const run = clusterOf(frame);
   const pieces: { left: number; right: number; y: number }[] = [];
   for (const slot of run.filter((candidate) => grid.shows(candidate))) {
     const { x, y } = grid.centre(slot);

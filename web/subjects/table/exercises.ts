@@ -8,8 +8,8 @@ import type { Content, Step, TracedTable } from "./trace.ts";
 import type { OperationResult } from "./types.ts";
 
 /** The functions of a table, as `h(k) = …`. */
-export function functionLines({ hash, hash2 }: Record<string, string | undefined>, tables: number): string[] {
-  return [`${tables === 2 ? "h₁" : "h"}(k) = ${hash}`, ...(hash2 ? [`h₂(k) = ${hash2}`] : [])];
+export function functionLines({ readAs: { hash, hash2 }, trace }: TracedTable): string[] {
+  return [`${trace.layout === "pair" ? "h₁" : "h"}(k) = ${hash}`, ...(hash2 ? [`h₂(k) = ${hash2}`] : [])];
 }
 
 /** In the notation of the functions beside it. */
@@ -22,20 +22,21 @@ export const spellProbe = (probe: string): string =>
 function tableRules(t: Translator, { scenario }: Exercise<TracedTable>, table: TracedTable): string[] {
   const { strategy, ops, readAs } = table;
   const rules = readAs.probe ? [t.text("exercise.rule.probe", { probe: spellProbe(readAs.probe) })] : [];
+  const { follows } = table.trace;
   const rule = (name: string): number => rules.push(t.lookUp(`exercise.rule.${name}`));
   const choice = (field: string, usual: string): string =>
     `${field}.${scenario[field]?.trim().toLowerCase() ?? usual}`;
   const uses = (verb: string): boolean => ops.some(({ op }) => op === verb);
   if (t.has(`exercise.rule.${strategy}`)) rule(strategy);
-  if (strategy === "chaining") {
+  if (follows.includes("chain")) {
     rule(choice("chain", "tail"));
     if (uses("search") || uses("delete")) rule(choice("chain-end", "free"));
   }
-  if (uses("delete") && strategy === "robin-hood") rule("shift");
-  if (uses("delete") && ["linear", "quadratic", "double"].includes(strategy)) {
+  if (uses("delete") && t.has(`exercise.rule.${strategy}.delete`)) rule(`${strategy}.delete`);
+  if (uses("delete") && follows.includes("deletion")) {
     rule(choice("deletion", "tombstone"));
     const buries = table.trace.steps.some(({ fact }) => fact === "bury");
-    if (buries) rule(choice("reuse", "checked"));
+    if (buries && follows.includes("reuse")) rule(choice("reuse", "checked"));
   }
   const { "max-load": load, grow } = scenario;
   if (load) rules.push(t.text("exercise.rule.grow", { load, grow: readAs.grow ?? grow ?? "" }));
@@ -47,19 +48,19 @@ const tableOperation = (t: Translator, { op, key }: OperationResult): string =>
 
 function task(t: Translator, result: Exercise<TracedTable>): string[] {
   const table = result.solution;
-  const { size, tables } = table.trace;
-  const setting = t.text(tables === 2 ? "exercise.task.tables" : "exercise.task.table", {
+  const { size, layout } = table.trace;
+  const setting = t.text(layout === "pair" ? "exercise.task.tables" : "exercise.task.table", {
     strategy: t.lookUp(`strategy.${table.strategy}`),
     size,
     top: size - 1,
-    functions: functionLines(table.readAs, tables).join("; "),
+    functions: functionLines(table).join("; "),
   });
   const remainder = result.points.includes("negative") ? [t.text("exercise.rule.remainder")] : [];
   const ops = table.ops.map((operation) => tableOperation(t, operation)).join(", ");
   return [
     [setting, ...tableRules(t, result, table), ...remainder].join(" "),
     t.text("exercise.task.operations", { ops }),
-    t.text(table.trace.chained ? "exercise.task.show-chains" : "exercise.task.show-slots"),
+    t.text(table.trace.layout === "chains" ? "exercise.task.show-chains" : "exercise.task.show-slots"),
   ];
 }
 
@@ -74,21 +75,22 @@ function drawCells(cells: Content[], chained: boolean): string {
 }
 
 function tableLine(t: Translator, table: TracedTable, operation: OperationResult, index: number): string {
-  const { steps, stops, tables, chained } = table.trace;
+  const { steps, stops, layout } = table.trace;
   const own = steps.slice(stops[index - 1] ?? 0, stops[index]);
   const { size } = frameAt(table, stops[index] ?? 0);
   const name = (slot = 0): string =>
-    tables === 2 ? `T${subscript(slot < size ? 1 : 2)}[${slot % size}]` : String(slot);
+    layout === "pair" ? `T${subscript(slot < size ? 1 : 2)}[${slot % size}]` : String(slot);
   const hashedAt = own.findIndex(({ fact }) => fact === "hash");
   const values = (own[hashedAt]?.working ?? []).map(({ name: of, lines, slot }) => {
-    const head = of === "h2" ? "h₂" : tables === 2 ? "h₁" : "h";
+    const head = of === "h2" ? "h₂" : layout === "pair" ? "h₁" : "h";
     return `${head}(${operation.key}) = ${slot ?? lines.at(-1)}`;
   });
   const isSwap = ({ fact }: Step): boolean => /^(evict|nest)/.test(fact);
   const visited = own.filter(({ probe }) => probe !== undefined).map(({ slot }) => name(slot));
-  const path = chained
-    ? t.text("exercise.solution.probes", { probes: operation.probes })
-    : t.text("exercise.solution.slots", { slots: visited.join(", "), probes: visited.length });
+  const path =
+    layout === "chains"
+      ? t.text("exercise.solution.probes", { probes: operation.probes })
+      : t.text("exercise.solution.slots", { slots: visited.join(", "), probes: visited.length });
   const events = (some: Step[]): string[] =>
     some.flatMap(({ fact, key = "", other = "", slot, rebuild }) => {
       const id = `exercise.event.${fact}`;
@@ -106,7 +108,7 @@ function tableLine(t: Translator, table: TracedTable, operation: OperationResult
 
 function solution(t: Translator, result: Exercise<TracedTable>): string[] {
   const table = result.solution;
-  const { steps, tables, chained } = table.trace;
+  const { steps, layout } = table.trace;
   const { cells, size } = frameAt(table, steps.length);
   // A cuckoo key's link is its other slot, which nobody writes down.
   const half = (first: number): string =>
@@ -114,7 +116,8 @@ function solution(t: Translator, result: Exercise<TracedTable>): string[] {
       cells.slice(first, first + size).map(({ keys }) => ({ keys })),
       false,
     );
-  const finals = tables === 2 ? [`T₁ = ${half(0)}`, `T₂ = ${half(size)}`] : [drawCells(cells, chained)];
+  const finals =
+    layout === "pair" ? [`T₁ = ${half(0)}`, `T₂ = ${half(size)}`] : [drawCells(cells, layout === "chains")];
   return [
     ...table.ops.map((operation, index) => tableLine(t, table, operation, index)),
     t.text("exercise.solution.final", { table: finals.join("; ") }),

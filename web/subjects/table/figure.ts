@@ -20,7 +20,7 @@ import type { Content, TracedTable } from "./trace.ts";
 
 function layerOf(frame: Frame, focus = 0): Layer {
   const { cells, result } = frame;
-  const { chained } = result.trace;
+  const chained = result.trace.layout === "chains";
   const { keyEms, longestChain } = extentOf(result);
   const size = cells.length;
   const width = chained ? Math.min(WIDTH, size * Math.max(46, keyEms * 13 + 30)) : WIDTH;
@@ -54,7 +54,7 @@ function chainShapes({ frame, grid }: Layer, slot: number): Shape[] {
 
 function layerShapes(layer: Layer): Shape[] {
   const { frame, grid } = layer;
-  const { chained } = frame.result.trace;
+  const chained = frame.result.trace.layout === "chains";
   const arc = (from: number, to: number, look: string): Shape =>
     line(arcPoints(grid, from, to), look === "quiet" || look === "bad" ? look : "focus", {
       curved: true,
@@ -109,14 +109,15 @@ function tableShapes(t: Translator, frame: Frame): Shape[] {
 }
 
 function slotRows(t: Translator, frame: Frame, title: string, cells: Content[]): Table {
-  const { tables } = frame.result.trace;
-  const name = (slot: number): string | number => (tables === 2 ? slotName(slot, cells.length / 2) : slot);
+  const { layout } = frame.result.trace;
+  const name = (slot: number): string | number =>
+    layout === "pair" ? slotName(slot, cells.length / 2) : slot;
   const values = valuesAt(frame);
   const entry = (key: string): string => (values.get(key) == null ? key : `${key} = ${values.get(key)}`);
   const isLinked = cells.some(({ link }) => link !== undefined);
   const isDisplaced = cells.some(({ distance }) => distance);
   const aside = isLinked
-    ? tables === 2
+    ? layout === "pair"
       ? "figure.other-slot"
       : "figure.next"
     : isDisplaced && "figure.distance";
@@ -154,7 +155,7 @@ function doing(t: Translator, frame: Frame): string {
   if (!operation) return "";
   const name = t.text(`operation.${operation.op}`, { key: operation.key });
   if (isOperationOver(frame)) return `${name}: ${t.text(`outcome.${operation.outcome}`)}`;
-  const hand = frame.result.trace.tables === 2 ? handOf(frame) : airborneToken(layerOf(frame));
+  const hand = frame.result.trace.layout === "pair" ? handOf(frame) : airborneToken(layerOf(frame));
   return hand && hand.key !== operation.key
     ? `${name}: ${t.text("figure.in-hand", { key: hand.key })}`
     : `${name} …`;
@@ -170,7 +171,7 @@ export function exhibit(t: Translator, fields: Fields, result: TracedTable): Dra
     const { strategy, trace } = frame.result;
     const { size, old } = frame;
     const name = t.lookUp(`strategy.${strategy}`);
-    const isPair = trace.tables === 2;
+    const isPair = trace.layout === "pair";
     const picture = t
       .text(isPair ? "cuckoo.picture" : "table.picture", { strategy: name, size })
       .replace(/\.$/, "");

@@ -92,7 +92,7 @@ export function probesSoFar({ soFar }: Frame): Step[] {
 /** Every look of the current walk, whether or not it counts as a probe. */
 export function looksOf({ step, walk, result }: Frame): Step[] {
   if (!step?.path) return walk.filter(({ probe, look }) => probe !== undefined || look !== undefined);
-  const path = result.trace.chained ? [] : step.path;
+  const path = result.trace.layout === "chains" ? [] : step.path;
   return path.map((slot, index) => ({ fact: "other", op: step.op, slot, probe: index + 1 }));
 }
 
@@ -105,4 +105,11 @@ export function slotOf({ cells }: Frame, key: string | undefined): number | unde
 /** The slot that the operation last dealt with. */
 export function focusOf({ walk }: Frame): number | undefined {
   return walk.findLast(({ slot }) => slot !== undefined)?.slot;
+}
+
+/** The slots of the cluster that the walk works through, if it has several. */
+export function clusterOf({ result, position, walk, size }: Frame): number[] {
+  const { first = 0, length = 0 } = result.trace.clusters.findLast(({ from }) => from <= position) ?? {};
+  if (walk[0]?.fact !== "hash" || length < 2) return [];
+  return Array.from({ length }, (_, index) => (first + index) % size);
 }

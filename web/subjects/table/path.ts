@@ -45,7 +45,7 @@ export function probeMarks(frame: Frame, grid: Grid): SVGTemplateResult {
   const { step } = frame;
   const { marks, current } = probedBoxes(frame, grid);
   // On a small box the arrows need all of the upper edge.
-  const side = grid.boxWidth < 64 && !frame.result.trace.chained ? 1 : -1;
+  const side = grid.boxWidth < 64 && frame.result.trace.layout !== "chains" ? 1 : -1;
   return svg`${marks.map(({ at }) => ring(at, grid, ""))}
     ${current ? ring(current, grid, step?.fact === "hash" ? "home" : `current ${verdictOf(frame)}`) : nothing}
     ${marks.map(({ at, probe }) => (probe === undefined ? nothing : badge(at, grid, probe, side)))}`;

@@ -33,13 +33,21 @@ function gridFor({ result }: Frame, size: number, width: number, wishes: Partial
       MOST_CHAIN_BOXES,
       Math.max(1, slot < 0 ? longestChain : (longestChainAt.get(`${size} ${slot}`) ?? 0)),
     );
-  return new Grid({ size, width, keyEms, chained: result.trace.chained, chainRoom, focus: 0, ...wishes });
+  return new Grid({
+    size,
+    width,
+    keyEms,
+    chained: result.trace.layout === "chains",
+    chainRoom,
+    focus: 0,
+    ...wishes,
+  });
 }
 
 function slotBox(t: Translator, { frame, grid }: Layer, slot: number, isOld: boolean): SVGTemplateResult {
   const { x, y } = grid.centre(slot);
   const { boxWidth: width, boxHeight: height } = grid;
-  const { chained } = frame.result.trace;
+  const chained = frame.result.trace.layout === "chains";
   const { deleted, link, distance } = frame.cells[slot] ?? {};
   const tombstone = svg`<text class="tombstone" x=${x} y=${y} font-size=${grid.fontSize * 1.1}>†<title>${t.text("table.tombstone")}</title></text>`;
   return svg`<rect class="slot ${deleted ? "deleted" : ""}" data-slot=${isOld ? "" : slot} x=${x - width / 2} y=${y - height / 2} width=${width} height=${height} rx="7"></rect>
@@ -89,7 +97,7 @@ export function tablePicture(
   const label = t.text("table.picture", { strategy: t.lookUp(`strategy.${result.strategy}`), size });
   const drawing = svg`${layers.map((layer) => layer.grid.slots().map((slot) => slotBox(t, layer, slot, layer === old)))}
     ${old ? [caption(t, "table.new", current, grid.above(grid.first).y + 10), caption(t, "table.old", old, grid.height)] : nothing}
-    ${result.strategy === "linear" ? clusterBracket(t, frame, grid, width / zoom) : nothing}
+    ${clusterBracket(t, frame, grid, width / zoom)}
     ${probeArcs(frame, grid)}${tokens(current, old)}${probeMarks(frame, grid)}`;
   const tables = html`${canvas(width, (old ?? current).grid.height, label, drawing)}
     ${grid.isWindow ? tableMap(t, frame, grid, width, pick) : nothing}`;
@@ -99,11 +107,11 @@ export function tablePicture(
   const dockWidth = zoom * Math.max(...grids.map(({ boxWidth, hoverScale }) => boxWidth * hoverScale + 14));
   const dockHeight = zoom * Math.max(...grids.map(({ boxHeight }) => boxHeight));
   const dock = `--dock:${dockWidth}px;--lines:${workingLines(longestWorking, width, dockWidth)};--box:${dockHeight}px`;
-  const hasAside = ["robin-hood", "coalesced"].includes(result.strategy);
+  const aside = `table.aside.${result.strategy}`;
   return html`<div class="table-picture">
     <div class="working" .style=${dock}>${working(t, frame)}</div>
     ${steadyRoom(t, frame, width, (stage) => stageHeight(frame, stage, width), tables)}
-    ${hasAside ? html`<p class="footnote">${t.lookUp(`table.aside.${result.strategy}`)}</p>` : nothing}
+    ${t.has(aside) ? html`<p class="footnote">${t.text(aside)}</p>` : nothing}
     ${functions ? html`<p class="footnote">${t.text("table.drawn")} <code>h(k) = ${functions.hash}</code></p>` : nothing}
   </div>`;
 }

@@ -56,7 +56,7 @@ export function asksResident({ fact }: Step): boolean {
 }
 
 export function hopsOf(frame: Frame, grid: Grid): Hop[] {
-  if (frame.result.trace.chained) return [];
+  if (frame.result.trace.layout === "chains") return [];
   const looks = looksOf(frame);
   const look = verdictOf(frame) === "bad" && frame.operation?.outcome === "failed" ? "bad" : "";
   const arcs = new Map<string, Hop>();
@@ -75,7 +75,7 @@ export function hopsOf(frame: Frame, grid: Grid): Hop[] {
 
 function probedBox(frame: Frame, grid: Grid, { slot, other }: Step): Point | undefined {
   if (!grid.shows(slot)) return undefined;
-  if (!frame.result.trace.chained) return grid.centre(slot);
+  if (frame.result.trace.layout !== "chains") return grid.centre(slot);
   const place = (frame.cells[slot]?.keys.indexOf(other ?? "") ?? -1) - chainStart(frame, slot);
   return place >= 0 && place < MOST_CHAIN_BOXES ? grid.box(slot, place) : undefined;
 }

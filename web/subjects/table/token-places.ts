@@ -45,7 +45,7 @@ function airborneAt(frame: Frame, grid: Grid): Point {
   const slot = hoverSlot(frame);
   if (frame.step?.fact === "hash" || !grid.shows(slot)) return dock(grid);
   const place = frame.step?.index;
-  const fitsBeside = frame.result.trace.chained && grid.pitch >= grid.boxWidth * 2 + 8;
+  const fitsBeside = frame.result.trace.layout === "chains" && grid.pitch >= grid.boxWidth * 2 + 8;
   if (!fitsBeside || place === undefined || frame.cells[slot]?.keys.length === 0) return grid.above(slot);
   const lastPlace = (frame.cells[slot]?.keys.length ?? 0) - 1;
   const { x, y } = grid.box(slot, Math.min(place, lastPlace) - chainStart(frame, slot));

@@ -1,3 +1,4 @@
+import type { StrategyTraits } from "../../contract/catalog.ts";
 import type { TableResult } from "./types.ts";
 
 export interface Content {
@@ -78,9 +79,7 @@ export interface Survey {
   miss: Mean;
 }
 
-export interface Trace {
-  chained: boolean;
-  tables: 1 | 2;
+export interface Trace extends StrategyTraits {
   resizes: boolean;
   /** The values of the conventions that change the algorithm. */
   conventions: string[];
@@ -91,6 +90,10 @@ export interface Trace {
   /** Present where they were drawn. */
   functions?: Functions;
   steps: Step[];
+  /** From position `from` on, the run of used slots round the home of the key last hashed. It may wrap. */
+  clusters: { from: number; first: number; length: number }[];
+  /** The cycles of the cuckoo graph that a picture has room for, each from position `from` to before `until`. */
+  cycles: { slots: number[]; from: number; until: number | null }[];
   /** The mean cost up to each operation. */
   amortised: number[];
   /** How many steps there are up to the end of each operation. */

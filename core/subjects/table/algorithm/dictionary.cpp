@@ -42,6 +42,7 @@ void Dictionary::load(const std::vector<Cell>& cells, const std::map<KeyId, std:
 Dictionary::Report Dictionary::apply(const Operation& operation) {
   const KeyId key = operation.key;
   recorder_.beginOperation(operationCount_++);
+  isInsertingNewKey_ = operation.verb == Verb::Insert && copies_[key] == 0;
   moved_ = 0;
   const Slot sizeBefore = size();
   Outcome outcome = Outcome::Missing;
@@ -63,7 +64,7 @@ Dictionary::Report Dictionary::apply(const Operation& operation) {
 
 Outcome Dictionary::insert(KeyId key) {
   const KeyId keys = keyCount() + 1;
-  if (copies_[key] == 0 && setup_.resizing.isOverfull(keys, size())) {
+  if (isInsertingNewKey_ && setup_.resizing.isOverfull(keys, size())) {
     resize("grow", setup_.resizing.larger(keys, size()), keys);
   }
   KeyId homeless = noKey;

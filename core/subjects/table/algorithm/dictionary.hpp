@@ -75,6 +75,7 @@ class Dictionary {
   [[nodiscard]] std::uint64_t rebuildWork() const { return rebuildWork_; }
   // The first key that an insert stored a second time, which some conventions allow.
   [[nodiscard]] KeyId doubledKey() const { return doubledKey_; }
+  [[nodiscard]] bool isInsertingNewKey() const { return isInsertingNewKey_; }
 
  private:
   // A table of one size with one set of functions.
@@ -109,6 +110,7 @@ class Dictionary {
   std::vector<std::uint32_t> copies_;
   KeyId doubledKey_ = noKey;
   std::size_t operationCount_ = 0;
+  bool isInsertingNewKey_ = false;
   KeyId moved_ = 0;
   std::uint32_t rehashes_ = 0;
   std::uint32_t resizes_ = 0;

@@ -6,6 +6,16 @@
 
 namespace hashlab {
 
+bool isAny(const Event& event, std::string_view facts) {
+  const std::string_view fact = event.fact;
+  for (std::size_t start = 0; start < facts.size();) {
+    const std::size_t end = std::min(facts.find(' ', start), facts.size());
+    if (facts.substr(start, end - start) == fact) return true;
+    start = end + 1;
+  }
+  return false;
+}
+
 void Recorder::hashed(KeyId key) {
   if (quiet_) return;
   if (muted_) return countStep();
@@ -94,10 +104,10 @@ void Recorder::record(const Event& event, JsonObject extra) {
     changed_.erase(std::unique(changed_.begin(), changed_.end()), changed_.end());
     for (const Slot slot : changed_) writes.push(describe(slot));
     extra.add("writes", writes);
-    changed_.clear();
   }
   steps_.push(step.addAll(extra));
-  if (listener_ != nullptr) listener_->stepped(event);
+  for (StepListener* listener : listeners_) listener->stepped(event);
+  changed_.clear();
 }
 
 }  // namespace hashlab

@@ -5,6 +5,9 @@
 
 namespace hashlab {
 
+// Whether the event's fact is among the space-separated `facts`.
+bool isAny(const Event& event, std::string_view facts);
+
 // Hears of each step just after it is recorded.
 class StepListener {
  public:
@@ -47,7 +50,7 @@ class Recorder {
 
   // The trace is about this table from now on. What it holds already needs no step.
   void watch(const Table& table, const FormulaHashes& hashes);
-  void listen(StepListener& listener) { listener_ = &listener; }
+  void listen(StepListener& listener) { listeners_.push_back(&listener); }
   // From now on there are tallies, and steps are counted but not written.
   void mute() { muted_ = true; }
   void beginOperation(std::size_t index);
@@ -70,6 +73,8 @@ class Recorder {
   void record(const Event& event, JsonObject extra = {});
   // The hash values of the key worked out, as a member for a step.
   [[nodiscard]] JsonObject working(KeyId key) const;
+  // For a listener: the slots that the step changed.
+  [[nodiscard]] const std::vector<Slot>& written() const { return changed_; }
   [[nodiscard]] const JsonArray& steps() const { return steps_; }
   [[nodiscard]] std::size_t stepCount() const { return stepCount_; }
   [[nodiscard]] JsonObject describe(Slot slot) const;
@@ -86,7 +91,7 @@ class Recorder {
   std::vector<Slot> changed_;
   JsonArray steps_;
   std::size_t stepCount_ = 0;
-  StepListener* listener_ = nullptr;
+  std::vector<StepListener*> listeners_;
   bool quiet_ = false;
   bool muted_ = false;
 };

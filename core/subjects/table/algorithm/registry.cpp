@@ -14,6 +14,15 @@ bool Strategy::follows(std::string_view convention) const {
   return std::find(own.begin(), own.end(), convention) != own.end();
 }
 
+JsonObject Strategy::traits() const {
+  return {{"layout", chained       ? "chains"
+                     : tables == 2 ? "pair"
+                                   : "slots"},
+          {"tables", tables},
+          {"follows", splitList(conventions)},
+          {"showsClusters", showsClusters}};
+}
+
 std::span<const Strategy> strategies() {
   static const std::array all{chaining(),  linearProbing(), quadraticProbing(), doubleHashing(),   brent(),
                               robinHood(), coalesced(),     cuckoo(),           directAddressing()};

@@ -64,9 +64,13 @@ struct HASHLAB_COPY_TAG Strategy {
   bool needsLinearPath = false;
   // False where a key's slot is no hash value: there is then nothing to draw or resize.
   bool hashes = true;
+  // Its picture marks the run of used slots that a probe works through.
+  bool showsClusters = false;
 
   [[nodiscard]] bool follows(std::string_view convention) const;
   [[nodiscard]] bool leavesTombstones() const { return follows("deletion") || follows("reuse"); }
+  // What the page asks in place of the name.
+  [[nodiscard]] JsonObject traits() const;
   // The conventions that go with `stepping`.
   [[nodiscard]] Conventions defaultConventions() const {
     if (stepping.bySecond) return {.path = PathShape::ByKey};

@@ -36,6 +36,8 @@ struct Cell {
   bool deleted = false;
   Slot link = noSlot;  // the next slot of a coalesced chain, or a cuckoo key's other slot
   std::optional<std::uint32_t> distance = std::nullopt;  // from home, in Robin Hood
+
+  [[nodiscard]] bool isUsed() const { return deleted || !keys.empty(); }
 };
 
 // How a probe sequence depends on its key, which decides the theory that applies.

@@ -13,16 +13,6 @@ constexpr Slot evictionChoicesPerTable = 11;
 
 }  // namespace
 
-bool isAny(const Event& event, std::string_view facts) {
-  const std::string_view fact = event.fact;
-  for (std::size_t start = 0; start < facts.size();) {
-    const std::size_t end = std::min(facts.find(' ', start), facts.size());
-    if (facts.substr(start, end - start) == fact) return true;
-    start = end + 1;
-  }
-  return false;
-}
-
 void TableQuestions::beginOperation(std::size_t index, const Operation& operation) {
   quiz_.beginOperation(index);
   now_ = {operation, position()};

@@ -68,7 +68,4 @@ class TableQuestions final : public StepListener {
   bool hasAskedWhatIsLeft_ = false;
 };
 
-// Whether the event's fact is among the space-separated `facts`.
-bool isAny(const Event& event, std::string_view facts);
-
 }  // namespace hashlab

@@ -17,7 +17,11 @@ Strategy probing(std::string_view name, std::string_view probe, Stepping steppin
 
 }  // namespace
 
-Strategy linearProbing() { return probing("linear", "h + i", {}); }
+Strategy linearProbing() {
+  Strategy strategy = probing("linear", "h + i", {});
+  strategy.showsClusters = true;
+  return strategy;
+}
 
 Strategy quadraticProbing() { return probing("quadratic", "h + i^2", {.curve = 2}); }
 

@@ -10,7 +10,7 @@ import type { Point } from "../grid.ts";
 import { verdictOf } from "../probes.ts";
 import type { Content } from "../trace.ts";
 import { curveOf, excerptOf } from "./excerpt.ts";
-import { edgesOf, isOnCycle, TABLE_NAMES } from "./graph.ts";
+import { cycleEdges, edgesOf, TABLE_NAMES } from "./graph.ts";
 import { Pair } from "./pair.ts";
 import { currentSteps, type Hand, handOf, slotsMet, swapNumbers, swapsSoFar } from "./walk.ts";
 
@@ -74,13 +74,14 @@ function graphShapes(t: Translator, frame: Frame, hand: Hand | undefined): Shape
   const excerpt = excerptOf(frame, all, Math.min(WIDTH, 340 + 30 * all.length), height, leastUnit);
   const { edges, places, scope } = excerpt;
   if (places.size === 0) return [];
+  const onCycles = cycleEdges(frame, edges);
   const curves = edges.flatMap((edge) => {
     const { start, control, tip, middle } = curveOf(edge, excerpt, RADIUS);
     const handle = (end: Point): Point => ({
       x: (end.x + 2 * control.x) / 3,
       y: (end.y + 2 * control.y) / 3,
     });
-    const look = { curved: true, arrow: !edge.inHand, dashed: edge.inHand, heavy: isOnCycle(edge, edges) };
+    const look = { curved: true, arrow: !edge.inHand, dashed: edge.inHand, heavy: onCycles.includes(edge) };
     const width = Math.min(sizeFor([edge.key]).width - 8, Math.max(24, excerpt.unit - 2 * RADIUS - 16));
     return [
       line([start, handle(start), handle(tip), tip], "plain", look),

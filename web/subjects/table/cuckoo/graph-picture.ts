@@ -6,19 +6,25 @@ import { extentOf } from "../extent.ts";
 import type { Frame } from "../frame.ts";
 import type { Point } from "../grid.ts";
 import { curveOf, type Excerpt, excerptOf } from "./excerpt.ts";
-import { type Edge, edgesOf, isOnCycle, slotName } from "./graph.ts";
+import { cycleEdges, type Edge, edgesOf, slotName } from "./graph.ts";
 import { arrow, numberBadge, placed } from "./marks.ts";
 import { plannedGraph } from "./plan.ts";
 import { type Hand, swapsSoFar } from "./walk.ts";
 
-function drawEdge(edge: Edge, excerpt: Excerpt, swaps: number[], radius: number): SVGTemplateResult {
-  const { edges, unit } = excerpt;
+function drawEdge(
+  edge: Edge,
+  excerpt: Excerpt,
+  swaps: number[],
+  radius: number,
+  isOnCycle: boolean,
+): SVGTemplateResult {
+  const { unit } = excerpt;
   const { start, control, tip, middle } = curveOf(edge, excerpt, radius);
   const label = fitText(edge.key, Math.max(20, unit - 2 * radius - 20), unit < 80 ? 11 : 14);
   // On a short edge a cut key would only hide the arrow.
   const isLabelled = label.text === edge.key || unit >= 80;
   const half = (emsOf(label.text) * label.fontSize) / 2 + 3;
-  const looks = `${isOnCycle(edge, edges) ? "cycle" : ""} ${swaps.length > 0 ? "walked" : ""} ${edge.inHand ? "in-hand" : ""}`;
+  const looks = `${isOnCycle ? "cycle" : ""} ${swaps.length > 0 ? "walked" : ""} ${edge.inHand ? "in-hand" : ""}`;
   const isSteep = Math.abs(tip.y - start.y) > Math.abs(tip.x - start.x);
   const name = svg`<rect .style=${placed(middle)} x=${-half} y="-8" width=${2 * half} height="16" rx="4"></rect>
     <text .style=${placed(middle)} font-size=${label.fontSize}>${label.text}</text>`;
@@ -52,6 +58,7 @@ export function graphPicture(
   const { size, cells, step } = frame;
   const radius = excerpt.unit < 80 ? 11 : 15;
   const swaps = swapsSoFar(frame);
+  const onCycles = cycleEdges(frame, edges);
   const numbersOf = ({ key }: Edge): number[] =>
     swaps.flatMap((swap, index) => (swap.key === key ? index + 1 : []));
   const node = ([slot, at]: [number, Point]): SVGTemplateResult => {
@@ -73,7 +80,7 @@ export function graphPicture(
     drawing: svg`${repeat(
       edges,
       ({ key }) => key,
-      (edge) => drawEdge(edge, excerpt, numbersOf(edge), radius),
+      (edge) => drawEdge(edge, excerpt, numbersOf(edge), radius, onCycles.includes(edge)),
     )}
       ${repeat(nodes, ([slot]) => slot, node)}${excerpt.places.size === 0 ? hint : nothing}`,
     title: t.text(`cuckoo.graph.${excerpt.scope === "none" ? "whole" : excerpt.scope}`),

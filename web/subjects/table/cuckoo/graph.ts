@@ -49,8 +49,13 @@ export function distancesFrom(starts: number[], neighbours: Neighbours): Map<num
   return distances;
 }
 
-export function isOnCycle(edge: Edge, edges: Edge[]): boolean {
-  return distancesFrom([edge.from], neighboursOf(edges.filter((other) => other !== edge))).has(edge.to);
+/** Those of the edges that lie on a cycle which they show in full. */
+export function cycleEdges({ result, position }: Frame, edges: Edge[]): Edge[] {
+  const shown = neighboursOf(edges);
+  return result.trace.cycles
+    .filter(({ from, until }) => from <= position && position < (until ?? Infinity))
+    .filter(({ slots }) => slots.every((slot) => shown.has(slot)))
+    .flatMap(({ slots }) => edges.filter(({ from, to }) => slots.includes(from) && slots.includes(to)));
 }
 
 export const TABLE_NAMES = ["T₁", "T₂"];

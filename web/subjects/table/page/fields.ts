@@ -2,7 +2,7 @@ import catalog from "hashlab:catalog";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
-import { defaultsOf, takes } from "./strategy-fields.ts";
+import { defaultsOf, strategyNamed, takes } from "./strategy-fields.ts";
 
 // A field goes along to the new strategy only if it means the same there. A typed probe sequence would
 // otherwise overrule the choice just made.
@@ -36,7 +36,7 @@ export function tableFields(
       : nothing;
   };
   const drawAgain = html`<button id="draw-again" @click=${() => host.edit({ draw: String((Number(fields.draw) || 1) + 1) })}>${t.text("table.draw-again")}</button>`;
-  const secondIsDrawn = isDrawn && "max-loop" in own;
+  const secondIsDrawn = isDrawn && strategyNamed(fields.strategy)?.layout === "pair";
   return html`<div class="row">
     ${form.select("strategy", t.text("table.field.strategy"), choices, (name) => changeStrategy(host, name))}
     ${form.text("size", t.text("field.size"), { width: "narrow", placeholder: fields.initial ? "" : "11" })}

@@ -15,12 +15,12 @@ function row(t: Translator, label: MessageId, { fraction, value, theory }: Mean)
 function footnotes(
   t: Translator,
   { miss, hit, missByKey, missHomes, slots, tombstones }: Survey,
-  tables: number,
+  isPair: boolean,
 ): string {
   const basis = (hit.theory ?? miss.theory)?.basis;
   return [
     basis ? t.text(`table.theory.${basis}`) : "",
-    missByKey ? t.text(tables === 2 ? "table.miss-in-both" : "table.miss-by-key") : "",
+    missByKey ? t.text(isPair ? "table.miss-in-both" : "table.miss-by-key") : "",
     missHomes > 0 && missHomes < slots ? t.text("table.miss-homes", { missHomes }) : "",
     tombstones > 0 ? t.text("table.tombstones", { tombstones }) : "",
   ].join(" ");
@@ -39,6 +39,6 @@ export function means(t: Translator, { result, completed }: Frame): TemplateResu
       </tr></thead>
       <tbody>${row(t, "table.hit", survey.hit)}${row(t, "table.miss", survey.miss)}</tbody>
     </table>
-    <p class="footnote">${footnotes(t, survey, result.trace.tables)}</p>
+    <p class="footnote">${footnotes(t, survey, result.trace.layout === "pair")}</p>
   </section>`;
 }

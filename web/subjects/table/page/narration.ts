@@ -62,16 +62,16 @@ function verbOf({ walk, soFar, next, operation, result }: Frame): string {
 export function narration(t: Translator, frame: Frame): TemplateResult {
   const { step, next, operation, size, result } = frame;
   if (!step || !operation) {
-    const table = rich(t, result.trace.tables === 2 ? "cuckoo.picture" : "table.size", { size });
+    const table = rich(t, result.trace.layout === "pair" ? "cuckoo.picture" : "table.size", { size });
     return html`${table} ${rich(t, result.ops.length > 0 ? "table.start" : "table.no-operations")}`;
   }
   const args = argsOf(frame, step, operation);
-  const carriesOther = result.strategy === "robin-hood" && step.key !== operation.key;
   const stopsHere = step.fact === "tombstone" && next?.fact === "reuse" && next.slot === step.slot;
   const sievesOn = step.sieve !== undefined && frame.soFar.at(-2)?.fact === "strike";
-  const variant = stopsHere ? "stop" : carriesOther ? "carry" : sievesOn ? "again" : verbOf(frame);
-  const id = mostSpecific(t, "step", frame, [`${step.fact}.${variant}`, step.fact]);
-  const isOnPath = !result.trace.chained && result.trace.tables === 1;
+  const variant = stopsHere ? "stop" : sievesOn ? "again" : verbOf(frame);
+  const variants = step.key === operation.key ? [variant] : ["carry", variant];
+  const id = mostSpecific(t, "step", frame, [...variants.map((name) => `${step.fact}.${name}`), step.fact]);
+  const isOnPath = result.trace.layout === "slots";
   const moves = isOnPath && step.probe !== undefined && next?.probe !== undefined;
   const hasValue = next === undefined && operation.outcome === "found" && operation.value !== null;
   const after = moves ? "table.next" : hasValue ? "table.value" : undefined;

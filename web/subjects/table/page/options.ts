@@ -5,7 +5,7 @@ import type { Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import { wordCodeField } from "../../../ui/word-code.ts";
 import { type Preset, presets } from "./presets.ts";
-import { defaultsOf, takes } from "./strategy-fields.ts";
+import { defaultsOf, strategyNamed, takes } from "./strategy-fields.ts";
 
 const CHOICES = {
   chain: ["tail", "head", "sorted"],
@@ -60,8 +60,9 @@ function chips(host: Host, label: string, options: [string, Changes][]): Templat
 function presetChanges({ fields }: Host, preset: Preset): Changes {
   const strategy = fields.strategy ?? "";
   // Only a linear path has a cluster to reinsert.
+  const hasClusters = strategyNamed(strategy)?.showsClusters ?? false;
   const applies = (name: string): boolean =>
-    name === "miss-over" || (takes(fields, name) && (name !== "deletion" || strategy === "linear"));
+    name === "miss-over" || (takes(fields, name) && (name !== "deletion" || hasClusters));
   const isPresetProbe = presets.some(({ probe }) => probe?.[strategy] === fields.probe);
   return {
     ...Object.fromEntries(CONVENTIONS.map((name) => [name, applies(name) ? preset.fields[name] : undefined])),

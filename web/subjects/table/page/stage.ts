@@ -40,12 +40,12 @@ export function stage(host: Host, result: TracedTable, { step, question, isRunni
   const viewpoint = { ...viewpointOf(host, result, step), concealed: isRunning };
   const { trace, readAs, ops } = result;
   const frame = frameAt(result, step);
-  const draw = trace.tables === 2 ? cuckooPicture : tablePicture;
+  const draw = trace.layout === "pair" ? cuckooPicture : tablePicture;
   const operation = ops[question?.op ?? -1];
   const given = [
     `${t.lookUp(`strategy.${result.strategy}`)}, m = ${frame.size}`,
     // The picture has the functions that were drawn.
-    ...functionLines(readAs, trace.tables).slice(frame.functions ? trace.tables : 0),
+    ...functionLines(result).slice(frame.functions ? trace.tables : 0),
     ...(readAs.probe ? [t.text("practice.try", { probe: spellProbe(readAs.probe) })] : []),
   ];
   return {

@@ -58,7 +58,7 @@ export class TableView extends AnimatedView<TracedTable> {
   }
 
   #table(frame: Frame): TemplateResult {
-    const draw = frame.result.trace.tables === 2 ? cuckooPicture : tablePicture;
+    const draw = frame.result.trace.layout === "pair" ? cuckooPicture : tablePicture;
     return draw(
       this.t,
       frame,

@@ -137,7 +137,7 @@ export const practice: Record<keyof typeof english, string> = {
     "Er en plads optaget, den nye nøgles næste plads også optaget og beboerens næste plads ledig, flytter beboeren dertil, og den nye nøgle overtager pladsen.",
   "exercise.rule.robin-hood":
     "Den nøgle, der er længst fra sin hjemmeplads, får pladsen; står det lige, bliver beboeren. En søgning ender ved en nøgle, der er tættere på sin hjemmeplads.",
-  "exercise.rule.shift":
+  "exercise.rule.robin-hood.delete":
     "En sletning rykker de følgende nøgler tilbage, indtil en tom plads eller en nøgle på sin hjemmeplads nås.",
   "exercise.rule.coalesced":
     "En kolliderende nøgle tager den højeste ledige plads, som hægtes bagest på kæden gennem nøglens hjemmeplads.",

@@ -154,7 +154,7 @@ export const practice: Record<keyof typeof english, string> = {
     "Ist ein Platz belegt, der nächste Platz des neuen Schlüssels ebenfalls, der nächste des gespeicherten aber frei, so zieht der gespeicherte dorthin und der neue nimmt seine Stelle ein.",
   "exercise.rule.robin-hood":
     "Einen Platz erhält der Schlüssel, der weiter von seinem Heimatplatz entfernt ist; bei Gleichstand bleibt der gespeicherte. Eine Suche endet an einem Schlüssel, der seinem Heimatplatz näher ist.",
-  "exercise.rule.shift":
+  "exercise.rule.robin-hood.delete":
     "Beim Löschen rücken die folgenden Schlüssel zurück, bis ein leerer Platz oder ein Schlüssel auf seinem Heimatplatz kommt.",
   "exercise.rule.coalesced":
     "Ein kollidierender Schlüssel belegt den höchsten freien Platz; dieser wird ans Ende der Kette gehängt, die durch den Heimatplatz läuft.",

@@ -129,7 +129,8 @@ export const practice = {
     "At a taken slot, if the new key’s next slot is taken too and the resident’s next slot is free, the resident moves there and the new key takes its place.",
   "exercise.rule.robin-hood":
     "The key that is further from its home gets a slot; on a tie the resident stays. A search ends at a key that is nearer its home.",
-  "exercise.rule.shift": "A delete shifts the following keys back, up to an empty slot or a key at its home.",
+  "exercise.rule.robin-hood.delete":
+    "A delete shifts the following keys back, up to an empty slot or a key at its home.",
   "exercise.rule.coalesced":
     "A colliding key takes the highest free slot, which is linked to the end of the chain through its home.",
   "exercise.rule.cuckoo":
