@@ -1,3 +1,4 @@
+import { viewOf } from "../engine/catalog.ts";
 import * as allPages from "../registry/pages.ts";
 import * as allSubjects from "../registry/subjects.ts";
 
@@ -10,5 +11,5 @@ export const viewNames: ViewName[] = ["table", "function", "family", "perfect", 
 
 /** An unknown name falls to the tables, where the core's error about it is shown. */
 export function viewNamed(name = ""): ViewName {
-  return viewNames.find((known) => known === name.trim().toLowerCase()) ?? "table";
+  return viewNames.find((known) => known === viewOf({ view: name })) ?? "table";
 }

@@ -24,10 +24,14 @@ export interface Question {
   answers: string[];
   hint: string;
   mistakes: Mistake[];
+  /** Whether the step before it is first shown with its sentence. */
+  pause: boolean;
 }
 
 export interface Exercise<Solution = unknown> extends CommonResult {
   topic: string;
+  /** The view that the scenario and its solution belong to. */
+  view: string;
   difficulty: "easy" | "medium" | "hard";
   seed: string;
   /** The teaching point, and with it all that the exercise is sure to show. */

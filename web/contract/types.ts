@@ -29,6 +29,8 @@ export interface Practisable extends CommonResult {
 }
 
 export interface CommonResult {
+  /** The value of each choice and integer field that applies, in its one spelling, with defaults filled in. */
+  resolved: Record<string, string | number>;
   /** Each formula, fully bracketed, by field. */
   readAs: Record<string, string>;
   warnings: Warning[];

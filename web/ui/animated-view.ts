@@ -1,5 +1,6 @@
+import { fieldsToRun, resolve } from "../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
-import { sameFields, without } from "../contract/fields.ts";
+import { sameFields } from "../contract/fields.ts";
 import type { Fields, Practisable } from "../contract/types.ts";
 import type { Changes } from "./host.ts";
 import { playerControls } from "./player/controls.ts";
@@ -39,7 +40,7 @@ export abstract class AnimatedView<Result extends Practisable> extends View<Resu
   protected abstract timeline(result: Result): Timeline;
 
   protected get predicts(): boolean {
-    return this.host.fields.mode?.trim().toLowerCase() === "practice";
+    return resolve(this.host.fields, "mode") === "practice";
   }
 
   protected predictSwitch(): TemplateResult {
@@ -55,7 +56,7 @@ export abstract class AnimatedView<Result extends Practisable> extends View<Resu
     }
     const { timeline, playing, step } = this.player;
     this.host.edit({ ...changes, step: String(playing ? step : timeline.last) });
-    this.#playWhenReady = without(this.host.fields, "step");
+    this.#playWhenReady = fieldsToRun(this.host.fields);
   }
 
   /** The card with the picture, the narration and the player. */

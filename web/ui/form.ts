@@ -1,3 +1,4 @@
+import { applies, declarationOf, resolve, shownView } from "../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { LONGEST_EDITED } from "../contract/limits.ts";
@@ -11,18 +12,29 @@ export interface Remarks {
   readAs: Readonly<Record<string, string>>;
 }
 
-export interface TextOptions {
-  /** The default, shown while the field is empty. */
+export interface FieldOptions {
+  /** In place of the message `<view>.field.<name>`, `field.<name>` or `<view>.<name>`. */
+  label?: string;
+  /** The view whose messages name the field and its choices, if it is not the one on show. */
+  view?: string | undefined;
+  /** Shows the field even where it does not apply. */
+  evenSo?: boolean;
+  /** In place of the default, which is shown while the field is empty. */
   placeholder?: string | undefined;
   width?: "narrow" | "medium" | "wide" | "full";
   multiline?: boolean;
   /** Offers to fill the field with keys from a file. */
   file?: boolean;
+  /** In place of the declared choices and their messages. */
+  choices?: readonly Choice[];
+  /** Further changes that go with a choice. Left to itself, the first choice removes the field. */
+  changes?: (value: string) => Changes;
 }
 
 export interface Choice {
   value: string;
   label: string;
+  disabled?: boolean;
 }
 
 const CONTEXT_CHARACTERS = 14;
@@ -60,7 +72,39 @@ export class Form {
     return this.#remarks.errors.some(({ field }) => names.includes(field));
   }
 
-  text(name: string, label: string, options: TextOptions = {}): TemplateResult {
+  /** A field as the core declares it, or nothing where it does not apply. */
+  field(name: string, options: FieldOptions = {}): TemplateResult | typeof nothing {
+    const { fields } = this.#host;
+    if (!options.evenSo && !applies(fields, name)) return nothing;
+    const { kind, default: fallback } = declarationOf(fields, name);
+    const view = options.view ?? shownView(fields);
+    const label = options.label ?? this.#message(`${view}.field.${name}`, `field.${name}`, `${view}.${name}`);
+    if (kind !== "choice") {
+      const width = kind === "integer" ? "narrow" : "medium";
+      return this.text(name, label, { width, ...options, placeholder: options.placeholder ?? fallback });
+    }
+    const choices = options.choices ?? this.choices(name, view);
+    return this.select(name, label, choices, resolve(fields, name), (value) => ({
+      [name]: value === choices[0]?.value ? undefined : value,
+      ...options.changes?.(value),
+    }));
+  }
+
+  /** The declared choices, named by `<view>.<name>.<value>`, `field.<name>.<value>` or `<name>.<value>`. */
+  choices(name: string, view = shownView(this.#host.fields)): Choice[] {
+    const { choices, other = [] } = declarationOf(this.#host.fields, name);
+    return choices.concat(other).map((value) => ({
+      value,
+      label: this.#message(`${view}.${name}.${value}`, `field.${name}.${value}`, `${name}.${value}`),
+    }));
+  }
+
+  #message(...ids: string[]): string {
+    const { t } = this.#host;
+    return t.lookUp(ids.find((id) => t.has(id)) ?? ids.join(" "));
+  }
+
+  text(name: string, label: string, options: FieldOptions): TemplateResult {
     const { placeholder = "", width = "medium", multiline = false } = options;
     const value = this.#host.fields[name] ?? "";
     const onInput = (event: Event): void => this.#host.edit({ [name]: typedValue(event) }, name);
@@ -81,19 +125,19 @@ export class Form {
     return this.custom(name, label, control, width, useKeys);
   }
 
-  /** The first choice is the default. `changesFor` lets a choice change other fields with it. */
+  /** For a list that is more than one field's choices. */
   select(
     name: string,
     label: string,
     choices: readonly Choice[],
-    changesFor = (value: string): Changes => ({ [name]: value }),
+    given: string,
+    changesFor: (value: string) => Changes,
   ): TemplateResult {
-    const given = this.#host.fields[name]?.trim().toLowerCase() || choices[0]?.value || "";
     const known = choices.some(({ value }) => value === given);
-    const shown = known ? choices : [...choices, { value: given, label: given }];
+    const shown: readonly Choice[] = known ? choices : [...choices, { value: given, label: given }];
     const control = html`<select id=${name} aria-invalid=${this.hasError(name)} aria-describedby="${name}-notes"
       @change=${(event: Event) => this.#host.edit(changesFor(typedValue(event)))}>
-      ${shown.map(({ value, label }) => html`<option value=${value} .selected=${live(value === given)}>${label}</option>`)}
+      ${shown.map(({ value, label, disabled }) => html`<option value=${value} .selected=${live(value === given)} ?disabled=${disabled}>${label}</option>`)}
     </select>`;
     return this.custom(name, label, control, "choice");
   }

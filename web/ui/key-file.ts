@@ -1,3 +1,4 @@
+import { declarationOf } from "../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { decodeFile, type Encoding, type KeyFileResult } from "../contract/key-file.ts";
@@ -9,7 +10,6 @@ import { type Choice, typedValue } from "./form.ts";
 import type { Host } from "./host.ts";
 import { rich } from "./rich.ts";
 
-const SEPARATORS = ["none", "comma", "semicolon", "tab", "space"] as const;
 
 interface Opened {
   name: string;
@@ -131,8 +131,9 @@ export class KeyFile {
           ${all.map(({ value, label }) => html`<option value=${value} .selected=${live(value === shown)}>${label}</option>`)}
         </select></div>`;
     };
-    const named = <Name extends string>(values: readonly Name[], label: (value: Name) => string): Choice[] =>
-      values.map((value) => ({ value, label: label(value) }));
+    const declared = (name: string): Choice[] =>
+      declarationOf({ view: "key-file" }, name).choices.map((value) => ({ value, label: t.lookUp(`file.${name}.${value}`) }));
+    const skips = top.map((_, row) => ({ value: String(row), label: String(row) }));
     const columnChoices = columns.map(({ number, name }) => ({
       value: String(number),
       label: `${number} ${name}`,
@@ -143,29 +144,10 @@ export class KeyFile {
         ${top.map((cells, row) => html`<tr>${cells.map((cell, place) => html`<td>${isRead(row, place) ? html`<mark>${cell}</mark>` : cell}</td>`)}</tr>`)}
       </table></div>
       <div class="row">
-        ${select(
-          "separator",
-          result.separator,
-          named(SEPARATORS, (value) => t.text(`file.separator.${value}`)),
-        )}
-        ${select(
-          "skip",
-          String(skip),
-          named(
-            top.map((_, row) => String(row)),
-            String,
-          ),
-        )}
+        ${select("separator", result.separator, declared("separator"))}
+        ${select("skip", String(skip), skips)}
         ${columns.length > 1 ? select("column", column, [...columnChoices, { value: "all", label: t.text("file.column.all") }]) : nothing}
-        ${
-          others
-            ? select(
-                "others",
-                opened.fields.others ?? "",
-                named(["words", "drop"] as const, (value) => t.text(`file.others.${value}`)),
-              )
-            : nothing
-        }
+        ${others ? select("others", opened.fields.others ?? "", declared("others")) : nothing}
       </div>
       <p class="summary">${rich(t, "file.read", { count, first: first.join(", ") + (count > first.length ? ", …" : "") })}
         ${duplicates > 0 ? t.text("file.duplicates", { duplicates }) : ""}

@@ -1,3 +1,4 @@
+import { viewOf } from "../engine/catalog.ts";
 import type { Exercise } from "../contract/practice.ts";
 import type { CommonResult, Fields } from "../contract/types.ts";
 import type { Language, MessageId, Translator } from "../i18n/translator.ts";
@@ -43,7 +44,7 @@ export interface Subject<Result = CommonResult, Solution = unknown> {
 export type Subjects = Readonly<Record<string, Subject>>;
 
 export function exhibitOf(subjects: Subjects, t: Translator, fields: Fields, result: CommonResult): Exhibit {
-  const view = fields.view?.trim().toLowerCase() || "table";
+  const view = viewOf(fields);
   const subject = subjects[view];
   if (!subject) throw new Error(t.text("figure.none", { view }));
   return exhibitFrom(subject.exhibit(t, fields, result, subjects));

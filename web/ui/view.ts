@@ -1,5 +1,5 @@
+import { fieldsToRun } from "../engine/catalog.ts";
 import type { TemplateResult } from "lit";
-import { without } from "../contract/fields.ts";
 import type { CommonResult, Fields } from "../contract/types.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { Computation, type Outcome } from "./computation.ts";
@@ -29,7 +29,7 @@ export abstract class View<Result extends CommonResult = CommonResult> {
 
   /** Called before every drawing. Asking again for the same fields costs nothing. */
   update(fields: Fields): void {
-    this.main.request(without(fields, "step"));
+    this.main.request(fieldsToRun(fields));
   }
 
   /** Called when the view leaves the screen. */

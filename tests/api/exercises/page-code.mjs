@@ -1,8 +1,9 @@
 import { importFromWeb } from "../web-code.mjs";
 
 // The parts of the page that need no document.
-export const { Prediction, subjects, english } = await importFromWeb(`
+export const { Prediction, grade, subjects, english } = await importFromWeb(`
   export { Prediction } from "./ui/practice/prediction.ts";
+  export { grade } from "./ui/practice/grading.ts";
   export * as subjects from "./registry/subjects.ts";
   export { english } from "./registry/languages.ts";`);
 
@@ -11,16 +12,18 @@ export const taskText = (t, exercise) => wordingOf(exercise).task(t, exercise);
 export const solutionText = (t, exercise) => wordingOf(exercise).solution(t, exercise);
 
 /** The last score of a student who first gives a wrong answer to the question at `slip`, and no other. */
-export function scoreOf(questions, slip = -1) {
+export async function scoreOf(questions, slip = -1) {
   let score;
   const scored = (latest) => {
     score = latest;
   };
   const prediction = new Prediction({ redraw() {}, scored });
   prediction.follow(questions, questions.at(-1).step);
-  for (const [index, { answers, mistakes }] of questions.entries()) {
-    if (index === slip) prediction.answer(mistakes[0]?.answer ?? "1000");
-    prediction.answer(answers[0]);
+  for (const [index, question] of questions.entries()) {
+    const { answers, mistakes, choices } = question;
+    const wrong = mistakes[0]?.answer ?? choices.find((choice) => !answers.includes(choice)) ?? "1000";
+    if (index === slip) prediction.answer(await grade(question, { picked: wrong }));
+    prediction.answer(await grade(question, { picked: answers[0] }));
     prediction.suspend();
   }
   return score;

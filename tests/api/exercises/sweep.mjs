@@ -18,8 +18,8 @@ async function check(topic, seed) {
     assert.deepEqual(given, answers, ask);
   }
   const total = questions.length;
-  assert.deepEqual(scoreOf(questions), { correct: total, answered: total, total, done: true });
-  assert.equal(scoreOf(questions, seed % total).correct, total - 1);
+  assert.deepEqual(await scoreOf(questions), { correct: total, answered: total, total, done: true });
+  assert.equal((await scoreOf(questions, seed % total)).correct, total - 1);
   if (seed <= WORDED_SEEDS) {
     const texts = [taskText(english, exercise), solutionText(english, exercise), sentencesOf(questions)];
     assert.doesNotMatch(texts.flat().join("\n"), UNFINISHED);

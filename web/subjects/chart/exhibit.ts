@@ -1,3 +1,4 @@
+import { resolve } from "../../engine/catalog.ts";
 import type { Fields } from "../../contract/types.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Draft } from "../../scene/export/exhibit.ts";
@@ -13,7 +14,7 @@ import { nameOf } from "./series.ts";
 import type { ChartResult } from "./types.ts";
 
 export function exhibit(t: Translator, fields: Fields, result: ChartResult): Draft {
-  const panels = layOut(t, result, fields.scale === "log", PAPER);
+  const panels = layOut(t, result, resolve(fields, "scale") === "log", PAPER);
   const pictures = panels.map((panel) => [
     text({ x: 0, y: -12 }, panel.title, 14, { anchor: "start", strong: true }),
     panelDrawing(t, panel),

@@ -5,7 +5,7 @@ import type { Draft } from "../../scene/export/exhibit.ts";
 import type { Exercises, Subject, Subjects } from "../../ui/subject.ts";
 
 /** The subject that a topic belongs to. */
-export function ownerOf(subjects: Subjects, view = ""): Subject & { exercises: Exercises } {
+export function ownerOf(subjects: Subjects, view: string): Subject & { exercises: Exercises } {
   const subject = subjects[view];
   if (!subject?.exercises) throw new Error(`The subject "${view}" has a topic, but no \`exercises\`.`);
   return { ...subject, exercises: subject.exercises };
@@ -16,8 +16,8 @@ export function topicName(t: Translator, { name }: Exercises, topic: string): st
 }
 
 export function exhibit(t: Translator, { step }: Fields, exercise: Exercise, subjects: Subjects): Draft {
-  const { scenario, solution, questions } = exercise;
-  const owner = ownerOf(subjects, scenario.view);
+  const { view, scenario, solution, questions } = exercise;
+  const owner = ownerOf(subjects, view);
   return (
     owner.exercises.exhibit?.(t, exercise) ??
     owner.exhibit(

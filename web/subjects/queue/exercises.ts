@@ -11,7 +11,7 @@ function queueOperation(t: Translator, { op, keys }: TracedQueue["ops"][number])
 
 function task(t: Translator, { scenario, solution }: Exercise<TracedQueue>): string[] {
   return [
-    `${t.text("exercise.task.queue", { keys: scenario.initial?.replaceAll(" ", ", ") ?? "" })} ${t.lookUp(`exercise.rule.stays.${scenario.stays?.trim().toLowerCase() ?? "carry"}`)}`,
+    `${t.text("exercise.task.queue", { keys: scenario.initial?.replaceAll(" ", ", ") ?? "" })} ${t.lookUp(`exercise.rule.stays.${solution.resolved.stays}`)}`,
     t.text("exercise.task.operations", {
       ops: solution.ops.map((operation) => queueOperation(t, operation)).join("; "),
     }),

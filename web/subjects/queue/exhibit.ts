@@ -1,3 +1,4 @@
+import { resolve } from "../../engine/catalog.ts";
 import type { Fields } from "../../contract/types.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Draft } from "../../scene/export/exhibit.ts";
@@ -82,7 +83,7 @@ export function exhibit(t: Translator, fields: Fields, result: TracedQueue): Dra
   }
   const [step, last] = [stepOf(fields, steps.length), steps.length];
   const forest = forestAt(result, step);
-  const showsPointers = fields.pointers?.trim().toLowerCase() === "on";
+  const showsPointers = resolve(fields, "pointers") === "on";
   const size = { ...sizeFor([...keys, "00"]), height: 24 };
   const pitch = size.width + (showsPointers ? 18 : 4);
   const width = 1.2 * WIDTH;

@@ -24,19 +24,18 @@ function tableRules(t: Translator, { scenario }: Exercise<TracedTable>, table: T
   const rules = readAs.probe ? [t.text("exercise.rule.probe", { probe: spellProbe(readAs.probe) })] : [];
   const { follows } = table.trace;
   const rule = (name: string): number => rules.push(t.lookUp(`exercise.rule.${name}`));
-  const choice = (field: string, usual: string): string =>
-    `${field}.${scenario[field]?.trim().toLowerCase() ?? usual}`;
+  const choice = (field: string): string => `${field}.${table.resolved[field]}`;
   const uses = (verb: string): boolean => ops.some(({ op }) => op === verb);
   if (t.has(`exercise.rule.${strategy}`)) rule(strategy);
   if (follows.includes("chain")) {
-    rule(choice("chain", "tail"));
-    if (uses("search") || uses("delete")) rule(choice("chain-end", "free"));
+    rule(choice("chain"));
+    if (uses("search") || uses("delete")) rule(choice("chain-end"));
   }
   if (uses("delete") && t.has(`exercise.rule.${strategy}.delete`)) rule(`${strategy}.delete`);
   if (uses("delete") && follows.includes("deletion")) {
-    rule(choice("deletion", "tombstone"));
+    rule(choice("deletion"));
     const buries = table.trace.steps.some(({ fact }) => fact === "bury");
-    if (buries && follows.includes("reuse")) rule(choice("reuse", "checked"));
+    if (buries && follows.includes("reuse")) rule(choice("reuse"));
   }
   const { "max-load": load, grow } = scenario;
   if (load) rules.push(t.text("exercise.rule.grow", { load, grow: readAs.grow ?? grow ?? "" }));

@@ -1,24 +1,34 @@
-// Answers as the student gives and reads them. What is right, and why not, is all in the core's question.
 import type { Mistake, Question } from "../../contract/practice.ts";
+import { runOnThisThread } from "../../engine/local.ts";
 import type { Translator } from "../../i18n/translator.ts";
 
 export const NO_ANSWER = "(none)";
 
-export const isNumeric = ({ kind }: Question): boolean => kind !== "key" && kind !== "choice";
+/** Text as typed, with the table chosen beside it, or what was picked in the picture or among the choices. */
+export type Reply = { typed: string; table: string } | { picked: string };
 
-/** Typed text as the core would spell it, or undefined if it is no possible answer. */
-export function readAnswer(question: Question, typed: string, table: string): string | undefined {
-  const text = typed.trim().normalize().replace("−", "-");
-  const number = /^-?\d+$/.test(text) ? String(BigInt(text)) : undefined;
-  if (!isNumeric(question))
-    return [text, number, `"${text}"`].find((one) => one && question.choices.includes(one));
-  return number && question.kind === "table-slot" ? `T${table}[${number}]` : number;
+export interface Grade {
+  /** The reply as the question spells it. */
+  given: string;
+  right: boolean;
+  mistake: Mistake | undefined;
 }
 
-export const isRight = ({ answers }: Question, given: string): boolean => answers.includes(given);
-
-export const mistakeOf = ({ mistakes }: Question, given: string): Mistake | undefined =>
-  mistakes.find(({ answer }) => answer === given);
+/**
+ * The core's verdict, or undefined if the reply is no possible answer. It runs on this thread, so that it
+ * comes before the student's next keystroke.
+ */
+export async function grade(question: Question, reply: Reply): Promise<Grade | undefined> {
+  const { kind, choices, answers, mistakes } = question;
+  const lists = {
+    choices: choices.join("\n"),
+    answers: answers.join("\n"),
+    mistakes: mistakes.map(({ answer }) => answer).join("\n"),
+  };
+  const json = await runOnThisThread({ view: "answer", kind, ...lists, ...reply }, {});
+  const { given, right, mistake } = JSON.parse(json) as { given: string | null; right: boolean; mistake: number | null };
+  return given === null ? undefined : { given, right, mistake: mistakes[mistake ?? -1] };
+}
 
 export function answerName(t: Translator, { ask, kind }: Question, answer: string): string {
   if (answer === NO_ANSWER) return t.lookUp(`practice.none.${ask}`);

@@ -4,7 +4,7 @@ import type { Facts, Question } from "../../contract/practice.ts";
 import type { Host } from "../host.ts";
 import type { Staged } from "../page.ts";
 import { rich } from "../rich.ts";
-import { answerName, isNumeric, mistakeOf, NO_ANSWER, readAnswer } from "./grading.ts";
+import { answerName, grade, NO_ANSWER, type Reply } from "./grading.ts";
 import { ANSWER_AT, HINT_AT, type Prediction, STEP_MS } from "./prediction.ts";
 
 /** What can be clicked in the picture, as the name of a `data-` attribute. */
@@ -84,17 +84,19 @@ export class PredictionPanel {
     return t.has(id) ? rich(t, id, facts) : id;
   }
 
-  #give(answer: string | undefined, isReadable = true): void {
-    this.#unreadable = isReadable ? undefined : this.#prediction.question;
-    if (isReadable) this.#prediction.answer(answer);
-    else this.#host.redraw();
+  async #give(question: Question, reply?: Reply): Promise<void> {
+    const graded = reply && (await grade(question, reply));
+    if (question !== this.#prediction.question) return;
+    this.#unreadable = reply && !graded ? question : undefined;
+    if (this.#unreadable) this.#host.redraw();
+    else this.#prediction.answer(graded);
   }
 
   #pick(event: Event, picks: string): void {
     const { question } = this.#prediction;
     const answer =
       picks && (event.target as Element).closest(`[data-${picks}]`)?.getAttribute(`data-${picks}`);
-    if (question && answer) this.#give(answer, isNumeric(question) || question.choices.includes(answer));
+    if (question && answer) void this.#give(question, { picked: answer });
   }
 
   #controls(question: Question): TemplateResult {
@@ -105,9 +107,9 @@ export class PredictionPanel {
       event.preventDefault();
       const form = event.currentTarget as Element;
       const input = form.querySelector("input") as HTMLInputElement;
-      const answer = readAnswer(question, input.value, form.querySelector("select")?.value ?? "");
+      const table = form.querySelector("select")?.value ?? "";
       input.select();
-      if (input.value.trim()) this.#give(answer, answer !== undefined);
+      if (input.value.trim()) void this.#give(question, { typed: input.value, table });
     };
     // There is no form, because a sandboxed frame would never submit it.
     const onKey = (event: KeyboardEvent): void => {
@@ -127,14 +129,14 @@ export class PredictionPanel {
       .filter((choice) => kind === "choice" || choice === NO_ANSWER)
       .map(
         (choice) =>
-          html`<button data-choice=${choice} @click=${() => this.#give(choice)}>${answerName(t, question, choice)}</button>`,
+          html`<button data-choice=${choice} @click=${() => this.#give(question, { picked: choice })}>${answerName(t, question, choice)}</button>`,
       );
     const isHinted = attempt?.question === question && attempt.misses >= HINT_AT;
     // The group takes the focus in place of a first choice, which a late Enter would press.
     return html`<div class="answers" role="group" aria-labelledby="question" tabindex="-1" ?data-focus=${kind === "choice"}
       @keydown=${onKey} @click=${onClick}>
       ${kind === "choice" ? nothing : typed}${buttons}
-      <button id="help" class="quiet" @click=${() => this.#give(undefined)}>${t.text(isHinted ? "practice.tell" : "practice.help")}</button>
+      <button id="help" class="quiet" @click=${() => this.#give(question)}>${t.text(isHinted ? "practice.tell" : "practice.help")}</button>
     </div>`;
   }
 
@@ -149,17 +151,17 @@ export class PredictionPanel {
     const { attempt, question: shown } = this.#prediction;
     if (shown && shown === this.#unreadable) {
       const choices = shown.choices.filter((choice) => choice !== NO_ANSWER).join(", ");
-      return html`<p>${t.text(isNumeric(shown) ? "practice.not-a-number" : "practice.not-a-choice", { choices })}</p>`;
+      return html`<p>${t.text(shown.kind === "key" ? "practice.not-a-choice" : "practice.not-a-number", { choices })}</p>`;
     }
     if (!attempt) return nothing;
-    const { question, given, misses, isRight } = attempt;
+    const { question, graded, misses } = attempt;
+    const { given, right, mistake } = graded ?? {};
     const name = (answer = ""): string => answerName(t, question, answer);
-    if (isRight) {
+    if (right) {
       const id = shown ? "practice.was-right" : "practice.right";
       return html`<p class="right">${rich(t, id, { given: name(given) })}</p>`;
     }
     if (shown !== question) return nothing;
-    const mistake = given === undefined ? undefined : mistakeOf(question, given);
     const facts = { ...question.facts, ...mistake?.facts, given: name(given) };
     const wrong = html`<p class="wrong">${rich(t, "practice.wrong", facts)} ${mistake ? this.#say(`why.${mistake.reason}`, facts) : nothing}</p>`;
     const hint = html`<p class="hint"><b>${t.text("practice.hint")}</b> ${this.#say(`hint.${question.hint}`, facts)}</p>`;

@@ -1,15 +1,8 @@
 import type { Question } from "../../contract/practice.ts";
 import type { Host, Score } from "../host.ts";
-import { isRight } from "./grading.ts";
+import { type Grade, grade } from "./grading.ts";
 
 export const STEP_MS = 1000;
-
-// These open a new matter, so the step before them is first shown with its sentence. Before any other
-// question, that sentence would give the answer away.
-const AFTER_A_PAUSE =
-  "home address grows new-size move evicts nests first-look wins minimum bucket cell cells reads compares".split(
-    " ",
-  );
 
 const NO_QUESTIONS: readonly Question[] = [];
 
@@ -20,10 +13,9 @@ export const ANSWER_AT = 3;
 export interface Attempt {
   question: Question;
   /** The latest answer, unless there were only calls for help. */
-  given: string | undefined;
+  graded: Grade | undefined;
   /** Wrong answers and calls for help bring first a reason, then the hint, then the answer. */
   misses: number;
-  isRight: boolean;
 }
 
 /** A run through the questions of a trace. Its position is its own, so no link can skip ahead. */
@@ -66,6 +58,8 @@ export class Prediction {
     const extended = old.length > 0 && JSON.stringify(questions.slice(0, old.length)) === JSON.stringify(old);
     this.#questions = questions;
     this.#last = last;
+    // Starts the core that grades, so that the first answer need not wait for it.
+    if (questions[0]) void grade(questions[0], { picked: "" });
     // The questions are the same, but the objects are new.
     if (this.attempt)
       this.attempt.question = questions[old.indexOf(this.attempt.question)] ?? this.attempt.question;
@@ -80,14 +74,14 @@ export class Prediction {
   }
 
   /** Undefined asks for help. */
-  answer(given: string | undefined): void {
+  answer(graded: Grade | undefined): void {
     const question = this.#upcoming;
     if (this.phase !== "asking" || !question) return;
     const earlier = this.attempt?.question === question ? this.attempt : undefined;
     const before = earlier?.misses ?? 0;
-    const right = given !== undefined && isRight(question, given);
-    const misses = right ? before : Math.max(before + 1, given === undefined ? HINT_AT : 0);
-    this.attempt = { question, given: given ?? earlier?.given, misses, isRight: right };
+    const right = graded?.right;
+    const misses = right ? before : Math.max(before + 1, graded ? 0 : HINT_AT);
+    this.attempt = { question, graded: graded ?? earlier?.graded, misses };
     if (right || misses >= ANSWER_AT) {
       this.onChange();
       this.#firstTries.push(misses === 0);
@@ -132,9 +126,7 @@ export class Prediction {
   }
 
   #advance(): void {
-    const ask = this.#upcoming?.ask;
-    const pauses = ask !== undefined && AFTER_A_PAUSE.includes(ask);
-    if (this.step >= this.#target - (pauses ? 0 : 1)) {
+    if (this.step >= this.#target - (this.#upcoming?.pause ? 0 : 1)) {
       this.#arrive();
       return;
     }

@@ -1,7 +1,6 @@
+import { resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { without } from "../../../contract/fields.ts";
-import type { Fields } from "../../../contract/types.ts";
 import { toCsv } from "../../../scene/export/csv.ts";
 import type { Outcome } from "../../../ui/computation.ts";
 import { download } from "../../../ui/download.ts";
@@ -23,18 +22,13 @@ export class ChartView extends View<ChartResult> {
   readonly #fold = new Fold(this.host, FOLDED_FIELDS);
   #tableOpen = false;
 
-  // The scale changes only the drawing, so it must not start the trials again.
-  override update(fields: Fields): void {
-    super.update(["log", "linear"].includes(fields.scale ?? "") ? without(fields, "scale") : fields);
-  }
-
   fields(form: Form): TemplateResult {
     return chartFields(this.host, form, this.#fold, this.main.outcome?.result);
   }
 
   picture({ result }: Outcome<ChartResult>): TemplateResult {
     const { t, host } = this;
-    const isLog = host.fields.scale === "log";
+    const isLog = resolve(host.fields, "scale") === "log";
     const panels = layOut(t, result, isLog, host.room);
     const save = (): void => download("probe-counts.csv", toCsv(dataGrid(result, panels)), "text/csv");
     return html`<section class="card">

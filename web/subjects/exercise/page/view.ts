@@ -19,14 +19,13 @@ export class ExerciseView extends AnimatedView<Exercise> {
 
   fields(form: Form): TemplateResult {
     const { t, host } = this;
-    const fixable = this.main.outcome?.result.fixable ?? [];
     return html`${exerciseFields(host, form, this.#options.button(form, t.text("exercise.options")))}
-      ${this.#options.panel(() => html`${lecturerFields(host, form, fixable)}${this.#sheets.render()}`)}`;
+      ${this.#options.panel(() => html`${lecturerFields(host, form)}${this.#sheets.render()}`)}`;
   }
 
   picture({ result }: Outcome<Exercise>): TemplateResult {
     const { t, host, player, prediction } = this;
-    const { exercises } = ownerOf(host.subjects, result.scenario.view);
+    const { exercises } = ownerOf(host.subjects, result.view);
     const task = exercises.setting(t, result).map((paragraph) => html`<p>${unbroken(paragraph)}</p>`);
     if (prediction.isRunning) return this.predicting.stage(this.#staged(result, prediction), task);
     const { picture, narration } = this.#staged(result, { step: player.step });
@@ -42,9 +41,9 @@ export class ExerciseView extends AnimatedView<Exercise> {
     </section>`;
   }
 
-  protected timeline({ scenario, solution }: Exercise): Timeline {
+  protected timeline({ view, solution }: Exercise): Timeline {
     return (
-      ownerOf(this.host.subjects, scenario.view).exercises.timeline?.(solution) ?? { last: 0, stops: [] }
+      ownerOf(this.host.subjects, view).exercises.timeline?.(solution) ?? { last: 0, stops: [] }
     );
   }
 
@@ -52,8 +51,8 @@ export class ExerciseView extends AnimatedView<Exercise> {
     return true;
   }
 
-  #staged({ scenario, solution }: Exercise, moment: Moment): Staged {
-    const page = this.host.pages[scenario.view ?? ""];
+  #staged({ view, solution }: Exercise, moment: Moment): Staged {
+    const page = this.host.pages[view];
     return page?.stage?.(this.host, solution, moment) ?? { picture: "", narration: "" };
   }
 }

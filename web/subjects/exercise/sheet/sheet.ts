@@ -72,8 +72,8 @@ export async function makeSheet(
   }
   const fields = { ...without(order.fields, "step"), view: "exercise" };
   const exercises = await differentExercises(run, fields, count);
-  const { topic, scenario } = exercises[0] as Exercise;
-  const wording = ownerOf(subjects, scenario.view).exercises;
+  const { topic, view } = exercises[0] as Exercise;
+  const wording = ownerOf(subjects, view).exercises;
   const title = topicName(t, wording, topic);
   // Without its questions, since a picture hides what a question has yet to ask.
   const pictureOf = (exercise: Exercise, at: Fields): Exhibit =>

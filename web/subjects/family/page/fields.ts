@@ -4,7 +4,6 @@ import type { Computation } from "../../../ui/computation.ts";
 import { Fold } from "../../../ui/fold.ts";
 import type { Form } from "../../../ui/form.ts";
 import type { Host } from "../../../ui/host.ts";
-import { wordCodeField } from "../../../ui/word-code.ts";
 import type { AnyResult, FamilyResult } from "../types/count.ts";
 import { GivenFields } from "./given.ts";
 
@@ -36,17 +35,13 @@ export class FamilyFields {
     const preset = result?.preset?.name === this.#given.way ? result.preset : undefined;
     // The selected keys may not be in the new universe.
     const dropPair = (): void => this.#host.look({ pair: undefined });
-    const size = form.text("size", t.text("field.size"), {
-      width: "narrow",
-      placeholder: result && String(result.size),
-    });
     return html`<div class="row">
       <div class="given" @input=${fields.hash ? nothing : dropPair}>${this.#given.draw(form, preset)}</div>
       <div class="universe" @input=${dropPair}>
-        ${form.text("universe", t.text("family.universe"), { width: "narrow", file: true, placeholder: preset?.universe })}
+        ${form.field("universe", { width: "narrow", file: true, placeholder: preset?.universe })}
       </div>
-      ${size}
-      ${form.text("pair", t.text("family.pair"), {
+      ${form.field("size", { evenSo: true, placeholder: result && String(result.size) })}
+      ${form.field("pair", {
         width: "narrow",
         placeholder: counted && pairField(counted, counted.worst.x, counted.worst.y),
       })}
@@ -61,20 +56,14 @@ export class FamilyFields {
 
   #rareFields(form: Form): TemplateResult {
     const { t, fields } = this.#host;
-    const { way } = this.#given;
-    const headers = (["auto", "keys", "function"] as const).map((value) => ({
-      value,
-      label: t.text(`family.header.${value}`),
-    }));
     return html`<div class="row">
-      ${form.text("independence", t.text("family.independence.k"))}
+      ${form.field("independence", { label: t.text("family.independence.k"), width: "medium", evenSo: true })}
       ${
-        way === "table"
-          ? form.select("header", t.text("family.header"), headers)
-          : html`${form.text("samples", t.text("family.samples"), { placeholder: t.text("family.samples.none") })}
-            ${wordCodeField(t, form)}`
+        this.#given.way === "table"
+          ? form.field("header", { evenSo: true })
+          : html`${form.field("samples", { width: "medium", placeholder: t.text("family.samples.none") })}${form.field("code")}`
       }
-      ${fields.samples || fields.seed ? form.text("seed", t.text("family.seed"), { width: "narrow", placeholder: "1" }) : nothing}
+      ${fields.samples || fields.seed ? form.field("seed", { width: "narrow" }) : nothing}
     </div>`;
   }
 

@@ -1,24 +1,14 @@
+import { resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import type { Fields } from "../../../contract/types.ts";
-import { type Form, typedValue } from "../../../ui/form.ts";
+import { type Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import { FIRST_TABLE } from "../examples.ts";
 import type { PresetMembers } from "../types/forms.ts";
 
 type Preset = NonNullable<PresetMembers["preset"]>;
 
-const KNOBS: Readonly<Record<string, readonly string[]>> = {
-  "carter-wegman": ["p"],
-  dot: ["digits"],
-  polynomial: ["p", "k"],
-  horner: ["digits"],
-  "multiply-shift": ["bits"],
-  tabulation: ["digits", "bits"],
-  "zero-a": ["p"],
-  "no-b": ["p"],
-  composite: ["p"],
-};
+const KNOBS = ["p", "k", "digits", "bits"];
 const OWN_FIELDS =
   "preset p k digits bits hash params functions header universe size pair first only keys key";
 const BLANK: Changes = Object.fromEntries(OWN_FIELDS.split(" ").map((name) => [name, undefined]));
@@ -47,7 +37,7 @@ export class GivenFields {
   get way(): string {
     const { preset, functions, hash, params } = this.#host.fields;
     if (preset || functions || hash || params) this.#wasTable = Boolean(functions);
-    return this.#wasTable ? "table" : (preset?.trim().toLowerCase() ?? "formula");
+    return this.#wasTable ? "table" : resolve(this.#host.fields, "preset") || "formula";
   }
 
   /** `preset` is that of the result, if the result is of the present fields. */
@@ -56,18 +46,17 @@ export class GivenFields {
     const { way } = this;
     const picker = this.#picker(form, preset);
     if (way === "table") {
-      return html`${picker}${form.text("functions", t.text("family.functions"), { width: "full", multiline: true })}`;
+      return html`${picker}${form.field("functions", { evenSo: true, width: "full", multiline: true })}`;
     }
     if (way === "formula") {
-      return html`${picker}${form.text("hash", t.text("family.hash"), { width: "wide" })}
-        ${form.text("params", t.text("family.params"), { width: "wide" })}`;
+      return html`${picker}${form.field("hash", { label: t.text("family.hash"), width: "wide" })}${form.field("params", { width: "wide" })}`;
     }
-    const knob = (name: string): TemplateResult =>
-      form.text(name, t.lookUp(`family.knob.${name}`), {
+    const knob = (name: string): unknown =>
+      form.field(name, {
+        label: t.lookUp(`family.knob.${name}`),
         width: (this.#host.fields[name]?.length ?? 0) > 6 ? "medium" : "narrow",
-        placeholder: preset?.knobs[name],
       });
-    return html`${picker}${Object.hasOwn(KNOBS, way) ? KNOBS[way]?.map(knob) : nothing}`;
+    return html`${picker}${KNOBS.map(knob)}`;
   }
 
   expansion(preset: Preset | undefined): TemplateResult | typeof nothing {
@@ -83,19 +72,13 @@ export class GivenFields {
 
   #picker(form: Form, preset: Preset | undefined): TemplateResult {
     const { t, fields } = this.#host;
-    const { way } = this;
     const changesFor = (chosen: string): Changes => {
       if (chosen === "table") return { ...BLANK, functions: FIRST_TABLE, size: "2" };
       if (chosen !== "formula") return { ...BLANK, preset: chosen };
       return preset ? asFormula(preset, fields) : { ...BLANK, ...FIRST_FORMULA };
     };
-    const choose = (event: Event): void =>
-      this.#host.edit({ ...changesFor(typedValue(event)), samples: undefined });
-    const options = ["formula", "table", ...Object.keys(KNOBS)].map(
-      (name) =>
-        html`<option value=${name} .selected=${live(name === way)}>${t.lookUp(`family.preset.${name}`)}</option>`,
-    );
-    const control = html`<select id="preset" aria-describedby="preset-notes" @change=${choose}>${options}</select>`;
-    return form.custom("preset", t.text("family.preset"), control, "choice");
+    const ways = ["formula", "table"].map((value) => ({ value, label: t.lookUp(`family.preset.${value}`) }));
+    const choices = [...ways, ...form.choices("preset")];
+    return form.select("preset", t.text("family.preset"), choices, this.way, (chosen) => ({ ...changesFor(chosen), samples: undefined }));
   }
 }

@@ -1,3 +1,4 @@
+import { resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { typedValue } from "../../../ui/form.ts";
@@ -10,7 +11,7 @@ const FEW_FUNCTIONS = 40;
 export function pager(host: Host, { window, count }: FamilyResult): TemplateResult | typeof nothing {
   const { t, fields } = host;
   const { first, listed, pageSize, functions } = window;
-  const isFiltered = fields.only === "colliding";
+  const isFiltered = resolve(fields, "only") === "colliding";
   if (count <= FEW_FUNCTIONS && !isFiltered && first === 1) return nothing;
   const goTo = (number: number): void =>
     host.edit({ first: String(Math.max(1, Math.min(listed, Math.floor(number) || 1))) });

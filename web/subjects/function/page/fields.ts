@@ -1,11 +1,11 @@
+import { applies, resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import { type Form, typedValue } from "../../../ui/form.ts";
+import { type Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
-import { wordCodeField } from "../../../ui/word-code.ts";
 import type { FunctionResult } from "../types.ts";
 
-const METHODS = ["division", "multiplication", "multiply-shift", "dot", "horner"] as const;
+/** The menu offers these beside the choices of `method`. Each is a formula. */
+const FORMULAS = ["division", "multiplication", "multiply-shift"];
 const BAD_KEYS = "8";
 
 function changesFor(method: string, size: number): Changes {
@@ -18,42 +18,32 @@ function changesFor(method: string, size: number): Changes {
   return { ...blank, hash: "⌊2654435769·k / 2^(32 − log2(m))⌋ mod m", size: String(2 ** bits) };
 }
 
-function methodPicker(form: Form, host: Host, current: string, size: number): TemplateResult {
-  const options = [...METHODS, "formula" as const].map(
-    (name) => html`<option value=${name} .selected=${live(name === current)} ?disabled=${name === "formula"}>
-      ${host.t.text(`function.method.${name}`)}</option>`,
-  );
-  const control = html`<select id="method" aria-describedby="method-notes"
-    @change=${(event: Event) => host.edit(changesFor(typedValue(event), size))}>${options}</select>`;
-  return form.custom("method", host.t.text("function.method"), control, "choice");
+function methodPicker(form: Form, { t }: Host, current: string, size: number): TemplateResult {
+  const [typed, ...onWords] = form.choices("method");
+  const formulas = FORMULAS.map((value) => ({ value, label: t.lookUp(`function.method.${value}`) }));
+  const choices = [...formulas, ...onWords, ...(typed ? [{ ...typed, disabled: true }] : [])];
+  return form.select("method", t.text("function.method"), choices, current, (method) => changesFor(method, size));
 }
 
 export function functionFields(form: Form, host: Host, result: FunctionResult | undefined): TemplateResult {
   const { t, fields } = host;
-  const given = fields.method?.trim().toLowerCase();
-  const onWords = given === "dot" || given === "horner" ? given : undefined;
-  const rule = onWords
-    ? html`${form.text("a", t.text(`function.a.${onWords}`), { placeholder: t.text("function.a.random") })}
-      ${form.text("p", t.text("function.p"), { width: "narrow", placeholder: "m" })}`
-    : form.text("hash", t.text("field.hash"), { width: "full", placeholder: "k mod m" });
-  const radix = form.text.bind(form, "radix", t.text("function.radix"));
+  const onWords = applies(fields, "a") ? resolve(fields, "method") : undefined;
   const hasWords = fields.code || result?.keys.some((key, index) => key !== result.codes[index]);
   const findBad = html`<div class="actions"><button id="find-bad" class=${fields.bad ? "" : "primary"}
     @click=${() => host.edit({ bad: fields.bad ? undefined : BAD_KEYS, draw: undefined })}>
     ${t.text(fields.bad ? "function.bad.hide" : "function.bad.find")}</button></div>`;
   return html`<div class="row">
       ${methodPicker(form, host, onWords ?? result?.working.method.kind ?? "division", result?.size ?? 16)}
-      ${rule}
-      <div class=${(fields.size?.length ?? 0) > 6 ? "long" : ""}>
-        ${form.text("size", t.text("field.size"), { width: "narrow", placeholder: "11" })}
-      </div>
-      ${onWords || result?.advice || fields.radix ? radix({ width: "narrow", placeholder: result && String(result.radix) }) : nothing}
+      ${form.field("a", { label: t.lookUp(`function.a.${onWords}`), placeholder: t.text("function.a.random") })}
+      ${form.field("p", { width: "narrow" })}${form.field("hash", { width: "full" })}
+      <div class=${(fields.size?.length ?? 0) > 6 ? "long" : ""}>${form.field("size")}</div>
+      ${onWords || result?.advice || fields.radix ? form.field("radix", { placeholder: result && String(result.radix) }) : nothing}
     </div>
     <div class="row">
-      ${form.text("keys", t.text("function.keys"), { width: "full", multiline: true, file: true })}
-      ${hasWords ? wordCodeField(t, form) : nothing}
-      ${form.text("key", t.text("function.key"), { placeholder: result?.spellings[0] })}
-      ${fields.bad ? form.text("bad", t.text("function.bad.count"), { width: "narrow" }) : nothing}
+      ${form.field("keys", { width: "full", multiline: true, file: true })}
+      ${hasWords ? form.field("code") : nothing}
+      ${form.field("key", { placeholder: result?.spellings[0] })}
+      ${fields.bad ? form.field("bad", { label: t.text("function.bad.count") }) : nothing}
       ${findBad}
     </div>`;
 }

@@ -1,3 +1,4 @@
+import { resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Fields } from "../../../contract/types.ts";
 import { AnimatedView } from "../../../ui/animated-view.ts";
@@ -8,7 +9,6 @@ import type { Host } from "../../../ui/host.ts";
 import type { Moment, Staged } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
 import { pseudocode } from "../../../ui/player/pseudocode.ts";
-import { wordCodeField } from "../../../ui/word-code.ts";
 import { frameAt, timelineOf } from "../frame.ts";
 import { perfectPicture } from "../picture/build.ts";
 import type { PerfectResult } from "../types.ts";
@@ -16,7 +16,6 @@ import { lineOf, narration } from "./narration.ts";
 import { contents, figures, verdict } from "./report.ts";
 import { seedsCard } from "./seeds-card.ts";
 
-const SCHEMES = ["fks", "compact", "single"] as const;
 // A scheme's sizes and functions would mean something else in another.
 const OWN_FIELDS = { size: undefined, hash: undefined, functions: undefined, a: undefined, c: undefined };
 const SEED_KEYS = 2_000_000;
@@ -38,18 +37,15 @@ export class PerfectView extends AnimatedView<PerfectResult> {
   fields(form: Form): TemplateResult {
     const { t, host } = this;
     const result = this.main.outcome?.result;
-    const scheme = host.fields.scheme?.trim().toLowerCase() ?? "fks";
-    const choices = SCHEMES.map((value) => ({ value, label: t.text(`perfect.scheme.${value}`) }));
-    const narrow = (name: string, label: string, placeholder?: string): TemplateResult =>
-      form.text(name, label, { width: "narrow", placeholder });
+    const sizeLabel = t.text(resolve(host.fields, "scheme") === "single" ? "perfect.column.cells" : "perfect.size");
     const drawn = { placeholder: t.text("perfect.drawn"), width: "full" } as const;
     const seeds = String(Math.max(1, Math.min(1000, Math.floor(SEED_KEYS / (result?.bound || 1)))));
     return html`<div class="row">
-        ${form.select("scheme", t.text("perfect.scheme"), choices, (value) => ({ ...OWN_FIELDS, scheme: value }))}
-        ${form.text("keys", t.text("perfect.keys"), { width: "full", multiline: true, file: true })}
-        ${scheme === "fks" ? nothing : narrow("c", "c", "1")}${scheme === "compact" ? narrow("a", "a", "√2·c") : nothing}
-        ${form.text("lookup", t.text("perfect.lookup"), { placeholder: t.text("command.placeholder") })}
-        ${host.fields.seeds ? narrow("seeds", t.text("perfect.seeds")) : nothing}
+        ${form.field("scheme", { changes: (scheme) => ({ ...OWN_FIELDS, scheme }) })}
+        ${form.field("keys", { width: "full", multiline: true, file: true })}
+        ${["c", "a"].map((label) => form.field(label, { label, width: "narrow" }))}
+        ${form.field("lookup", { placeholder: t.text("command.placeholder") })}
+        ${host.fields.seeds ? form.field("seeds") : nothing}
         <div class="actions">
           ${this.predictSwitch()}
           <button id="many-seeds" @click=${() => host.edit({ seeds: host.fields.seeds ? undefined : seeds })}>
@@ -59,11 +55,9 @@ export class PerfectView extends AnimatedView<PerfectResult> {
       </div>
       ${this.#options.panel(
         () => html`<div class="row">
-          ${narrow("size", t.text(scheme === "single" ? "perfect.column.cells" : "perfect.size"), result && String(result.size))}
-          ${form.text("p", t.text("perfect.p"), { placeholder: result?.p })}
-          ${form.text("hash", t.text("perfect.hash"), drawn)}
-          ${narrow("seed", t.text("field.seed"), "1")}${wordCodeField(t, form)}
-          ${scheme === "single" ? nothing : form.text("functions", t.text("perfect.functions"), drawn)}
+          ${form.field("size", { label: sizeLabel, placeholder: result && String(result.size) })}
+          ${form.field("p", { placeholder: result?.p })}${form.field("hash", { ...drawn, label: t.text("perfect.hash") })}
+          ${form.field("seed", { width: "narrow" })}${form.field("code")}${form.field("functions", drawn)}
         </div>`,
       )}`;
   }

@@ -1,3 +1,4 @@
+import { declarationOf } from "../../../engine/catalog.ts";
 import { html, svg, type TemplateResult } from "lit";
 import { zoomAt } from "../../../scene/room.ts";
 import type { Host } from "../../../ui/host.ts";
@@ -5,9 +6,7 @@ import { rankOf, treeName } from "../forest.ts";
 import { COUNTS_WIDTH, cutTree, LEVEL, TOP } from "../picture/cut-tree.ts";
 import type { TracedQueue } from "../trace.ts";
 
-const RANKS = [0, 1, 2, 3, 4, 5];
 const ALONE_ZOOM = 1.4;
-const SPLITS = ["breadth", "depth"] as const;
 
 /** One binomial tree, cut up by breadth or by depth, with its nodes per depth. */
 export function explorer(host: Host, tree: TracedQueue["tree"], isAlone: boolean): TemplateResult {
@@ -32,12 +31,13 @@ export function explorer(host: Host, tree: TracedQueue["tree"], isAlone: boolean
     (count, depth) =>
       svg`<text class="label" x=${leaves * pitch + COUNTS_WIDTH / 2 + 4} y=${TOP + depth * LEVEL}>C(${rank}, ${depth}) = ${count}</text>`,
   );
+  const ranks = Array.from({ length: (declarationOf(host.fields, "tree").most ?? 0) + 1 }, (_, each) => each);
   const chip = (field: string, value: string, text: string, isChosen: boolean): TemplateResult =>
     html`<button id="${field}-${value}" aria-pressed=${isChosen} @click=${() => host.look({ [field]: value })}>${text}</button>`;
   return html`<section class="card explorer">
     <h2>${t.text("queue.tree")}</h2>
-    <div class="chips">${RANKS.map((each) => chip("tree", String(each), treeName(each), each === rank))}
-      ${SPLITS.map((each) => chip("split", each, t.text(`queue.split.${each}`), each === split))}</div>
+    <div class="chips">${ranks.map((each) => chip("tree", String(each), treeName(each), each === rank))}
+      ${declarationOf(host.fields, "split").choices.map((each) => chip("split", each, t.lookUp(`queue.split.${each}`), each === split))}</div>
     <svg class="forest" viewBox="0 0 ${width} ${TOP + rank * LEVEL + 32}" width=${width * zoom} aria-hidden="true">${boxes}${nodes}${counts}</svg>
     <p>${facts}</p>
   </section>`;

@@ -1,9 +1,10 @@
+import { resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { AnimatedView } from "../../../ui/animated-view.ts";
 import { CommandBox } from "../../../ui/command-box.ts";
 import type { Outcome } from "../../../ui/computation.ts";
 import { Fold } from "../../../ui/fold.ts";
-import type { Choice, Form } from "../../../ui/form.ts";
+import type { Form } from "../../../ui/form.ts";
 import type { Host } from "../../../ui/host.ts";
 import type { Moment, Staged } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
@@ -47,20 +48,16 @@ export class QueueView extends AnimatedView<TracedQueue> {
       label: t.text(`queue.do.${verb}`),
       bare: verb.endsWith("-min"),
     }));
-    const choices = (field: string, ...values: string[]): Choice[] =>
-      values.map((value) => ({ value, label: t.lookUp(`queue.${field}.${value}`) }));
     const operations = {
+      label: t.text("command.operations"),
       width: "full",
       multiline: true,
       placeholder: "insert 4 6 8; decrease 8 2; extract-min",
     } as const;
-    const options = (): TemplateResult => html`<div class="row">
-      ${form.select("stays", t.text("queue.stays"), choices("stays", "carry", "own", "other"))}
-      ${form.select("tie", t.text("queue.tie"), choices("tie", "first", "last"))}
-    </div>`;
+    const options = (): TemplateResult => html`<div class="row">${form.field("stays")}${form.field("tie")}</div>`;
     return html`<div class="row">
-        ${form.text("initial", t.text("queue.initial"), { width: "wide" })}
-        ${form.text("ops", t.text("command.operations"), operations)}
+        ${form.field("initial", { width: "wide" })}
+        ${form.field("ops", operations)}
         <div class="actions end chips">
           ${this.predictSwitch()}
           <button id="pointers" aria-pressed=${this.#showsPointers}
@@ -76,7 +73,7 @@ export class QueueView extends AnimatedView<TracedQueue> {
     const { t, host, player, prediction } = this;
     if (prediction.isRunning) return this.predicting.stage(stage(host, result, prediction));
     const { ops, trace } = result;
-    const isTreeAlone = trace.keys.length + ops.length === 0 && ("tree" in fields || "split" in fields);
+    const isTreeAlone = trace.keys.length + ops.length === 0 && ("tree" in fields || "split" in host.fields);
     const tree = explorer(host, result.tree, isTreeAlone);
     if (isTreeAlone) return tree;
     const forest = forestAt(result, player.step);
@@ -102,6 +99,6 @@ export class QueueView extends AnimatedView<TracedQueue> {
   }
 
   get #showsPointers(): boolean {
-    return this.host.fields.pointers?.trim().toLowerCase() === "on";
+    return resolve(this.host.fields, "pointers") === "on";
   }
 }

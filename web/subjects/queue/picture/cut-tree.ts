@@ -1,3 +1,4 @@
+import { resolve } from "../../../engine/catalog.ts";
 import type { Fields } from "../../../contract/types.ts";
 import type { Translator } from "../../../i18n/translator.ts";
 import { Forest, rankOf, type TreeNode, treeName } from "../forest.ts";
@@ -16,7 +17,7 @@ interface Part {
 }
 
 interface CutTree {
-  split: "breadth" | "depth";
+  split: string;
   nodes: TreeNode[];
   parts: Part[];
   leaves: number;
@@ -39,7 +40,7 @@ export function cutTree(
   { rank, size, depths, shape }: TracedQueue["tree"],
   width: number,
 ): CutTree {
-  const split = fields.split?.trim().toLowerCase() === "depth" ? "depth" : "breadth";
+  const split = resolve(fields, "split");
   const root = new Forest({ trees: [shape], min: null, size }).roots[0] as TreeNode;
   const places = new Map(placeTree(root).map((placed) => [placed.node, placed]));
   const leaves = Math.ceil(size / 2);
@@ -55,6 +56,6 @@ export function cutTree(
     depths: depths.join(", "),
     parts: parts.map((part) => treeName(part.rank)).join(", "),
   };
-  const facts = `${t.text("queue.tree.facts", args)} ${rank > 0 ? t.text(`queue.tree.${split}`, args) : ""}`;
+  const facts = `${t.text("queue.tree.facts", args)} ${rank > 0 ? t.lookUp(`queue.tree.${split}`, args) : ""}`;
   return { split, nodes: [...places.keys()], parts, leaves, pitch, x, y, facts };
 }

@@ -32,7 +32,7 @@ export class TableView extends AnimatedView<TracedTable> {
     return html`${tableFields(host, form, this.main.outcome?.result.readAs ?? {}, fold)}
       ${this.#options.panel(() => tableOptions(host, form))}
       <div class="row">
-        ${form.text("ops", t.text("command.operations"), operations)}${this.#commandBox.render(form, commands)}
+        ${form.field("ops", { label: t.text("command.operations"), ...operations })}${this.#commandBox.render(form, commands)}
       </div>`;
   }
 

@@ -51,7 +51,6 @@ export const familyForms: Record<keyof typeof english, string> = {
 
   "family.samples": "Stikprøvestørrelse",
   "family.samples.none": "tæl dem alle",
-  "family.seed": "Seed",
   "family.sample": "Estimér med stikprøve",
   "family.count-exactly": "Tæl eksakt",
   "family.estimate.open": "Et estimat, ikke en afgørelse.",

@@ -52,7 +52,6 @@ export const familyForms: Record<keyof typeof english, string> = {
 
   "family.samples": "Stichprobenumfang",
   "family.samples.none": "alle zählen",
-  "family.seed": "Seed",
   "family.sample": "Per Stichprobe schätzen",
   "family.count-exactly": "Exakt zählen",
   "family.estimate.open": "Eine Schätzung, kein Beweis.",

@@ -47,7 +47,6 @@ export const familyForms = {
 
   "family.samples": "Functions to sample",
   "family.samples.none": "count them all",
-  "family.seed": "Seed",
   "family.sample": "Estimate it by sampling",
   "family.count-exactly": "Count exactly",
   "family.estimate.open": "An estimate, not a verdict.",
