@@ -7,7 +7,11 @@ import type { Fields } from "../contract/types.ts";
 const [DEFAULT_VIEW = ""] = Object.keys(catalog.views);
 
 // The core takes a few more characters for spaces than `trim` does.
-const spelled = (text = ""): string => text.replace(/[\u0085\u200b\u2060]/g, " ").trim().toLowerCase();
+const spelled = (text = ""): string =>
+  text
+    .replace(/[\u0085\u200b\u2060]/g, " ")
+    .trim()
+    .toLowerCase();
 
 export const viewOf = ({ view }: Fields): string => spelled(view) || DEFAULT_VIEW;
 

@@ -1,7 +1,7 @@
-import { fieldsToRun, resolve } from "../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { sameFields } from "../contract/fields.ts";
 import type { Fields, Practisable } from "../contract/types.ts";
+import { fieldsToRun, resolve } from "../engine/catalog.ts";
 import type { Changes } from "./host.ts";
 import { playerControls } from "./player/controls.ts";
 import { Player, type Timeline } from "./player/player.ts";

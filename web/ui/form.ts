@@ -1,8 +1,8 @@
-import { applies, declarationOf, resolve, shownView } from "../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { LONGEST_EDITED } from "../contract/limits.ts";
 import type { Notice } from "../contract/types.ts";
+import { applies, declarationOf, resolve, shownView } from "../engine/catalog.ts";
 import type { Changes, Host } from "./host.ts";
 import type { KeyFile } from "./key-file.ts";
 

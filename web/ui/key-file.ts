@@ -1,15 +1,14 @@
-import { declarationOf } from "../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { decodeFile, type Encoding, type KeyFileResult } from "../contract/key-file.ts";
 import { LARGEST_FILE } from "../contract/limits.ts";
 import { noticeOf } from "../contract/refusal.ts";
 import type { Fields, Notice } from "../contract/types.ts";
+import { declarationOf } from "../engine/catalog.ts";
 import { Computation } from "./computation.ts";
 import { type Choice, typedValue } from "./form.ts";
 import type { Host } from "./host.ts";
 import { rich } from "./rich.ts";
-
 
 interface Opened {
   name: string;
@@ -132,7 +131,10 @@ export class KeyFile {
         </select></div>`;
     };
     const declared = (name: string): Choice[] =>
-      declarationOf({ view: "key-file" }, name).choices.map((value) => ({ value, label: t.lookUp(`file.${name}.${value}`) }));
+      declarationOf({ view: "key-file" }, name).choices.map((value) => ({
+        value,
+        label: t.lookUp(`file.${name}.${value}`),
+      }));
     const skips = top.map((_, row) => ({ value: String(row), label: String(row) }));
     const columnChoices = columns.map(({ number, name }) => ({
       value: String(number),

@@ -1,6 +1,6 @@
-import { viewOf } from "../engine/catalog.ts";
 import type { Exercise } from "../contract/practice.ts";
 import type { CommonResult, Fields } from "../contract/types.ts";
+import { viewOf } from "../engine/catalog.ts";
 import type { Language, MessageId, Translator } from "../i18n/translator.ts";
 import { type Draft, type Exhibit, exhibitFrom } from "../scene/export/exhibit.ts";
 import type { Timeline } from "./player/player.ts";

@@ -1,6 +1,6 @@
-import { fieldsToRun } from "../engine/catalog.ts";
 import type { TemplateResult } from "lit";
 import type { CommonResult, Fields } from "../contract/types.ts";
+import { fieldsToRun } from "../engine/catalog.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { Computation, type Outcome } from "./computation.ts";
 import type { Form } from "./form.ts";

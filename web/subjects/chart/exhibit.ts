@@ -1,5 +1,5 @@
-import { resolve } from "../../engine/catalog.ts";
 import type { Fields } from "../../contract/types.ts";
+import { resolve } from "../../engine/catalog.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Draft } from "../../scene/export/exhibit.ts";
 import { flow, stack } from "../../scene/layout.ts";

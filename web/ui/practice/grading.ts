@@ -26,7 +26,11 @@ export async function grade(question: Question, reply: Reply): Promise<Grade | u
     mistakes: mistakes.map(({ answer }) => answer).join("\n"),
   };
   const json = await runOnThisThread({ view: "answer", kind, ...lists, ...reply }, {});
-  const { given, right, mistake } = JSON.parse(json) as { given: string | null; right: boolean; mistake: number | null };
+  const { given, right, mistake } = JSON.parse(json) as {
+    given: string | null;
+    right: boolean;
+    mistake: number | null;
+  };
   return given === null ? undefined : { given, right, mistake: mistakes[mistake ?? -1] };
 }
 

@@ -1,7 +1,7 @@
-import { declarationOf, resolve } from "../../../engine/catalog.ts";
 import catalog from "hashlab:catalog";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { declarationOf, resolve } from "../../../engine/catalog.ts";
 import type { Fold } from "../../../ui/fold.ts";
 import { type Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
@@ -55,7 +55,8 @@ export function chartFields(
   const kind = resolve(fields, "keys");
   const isList = kind === "list";
   const changeKeys = (chosen: string): Changes => ({
-    keys: chosen === "list" ? OWN_KEYS : chosen === declarationOf(fields, "keys").default ? undefined : chosen,
+    keys:
+      chosen === "list" ? OWN_KEYS : chosen === declarationOf(fields, "keys").default ? undefined : chosen,
     stride: undefined,
     code: undefined,
     size: undefined,

@@ -1,6 +1,6 @@
-import { resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { resolve } from "../../../engine/catalog.ts";
 import { toCsv } from "../../../scene/export/csv.ts";
 import type { Outcome } from "../../../ui/computation.ts";
 import { download } from "../../../ui/download.ts";

@@ -1,6 +1,6 @@
-import { declarationOf } from "../../../engine/catalog.ts";
 import catalog from "hashlab:catalog";
 import { html, type TemplateResult } from "lit";
+import { declarationOf } from "../../../engine/catalog.ts";
 import type { Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import { ownerOf, topicName } from "../topics.ts";
@@ -22,7 +22,9 @@ export function exerciseFields(host: Host, form: Form, fold: TemplateResult): Te
     ...Object.fromEntries(FIXABLE.map((name) => [name, undefined])),
     topic,
   });
-  const levels = form.choices("difficulty").map(({ value }) => ({ value, label: t.lookUp(`exercise.${value}`) }));
+  const levels = form
+    .choices("difficulty")
+    .map(({ value }) => ({ value, label: t.lookUp(`exercise.${value}`) }));
   const another = (): void => {
     const seed = ((Number(fields.seed) || 1) + Math.floor(Math.random() * (MOST_SEEDS - 1))) % MOST_SEEDS;
     host.edit({ seed: String(seed + 1) });
@@ -40,7 +42,8 @@ export function lecturerFields({ t, fields }: Host, form: Form): TemplateResult 
   const decides = (name: string): boolean =>
     DECLARED.some(({ where }) => where.some((condition) => condition.fields.includes(name)));
   // First what decides which fields there are, then what is typed, then what is chosen.
-  const rank = (name: string): number => (decides(name) ? 0 : declarationOf(fields, name).kind === "choice" ? 2 : 1);
+  const rank = (name: string): number =>
+    decides(name) ? 0 : declarationOf(fields, name).kind === "choice" ? 2 : 1;
   const controls = FIXABLE.toSorted((one, other) => rank(one) - rank(other)).map((name) =>
     form.field(name, {
       view: catalog.topics.find(({ fixable }) => fixable.includes(name))?.view,

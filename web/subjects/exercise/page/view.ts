@@ -42,9 +42,7 @@ export class ExerciseView extends AnimatedView<Exercise> {
   }
 
   protected timeline({ view, solution }: Exercise): Timeline {
-    return (
-      ownerOf(this.host.subjects, view).exercises.timeline?.(solution) ?? { last: 0, stops: [] }
-    );
+    return ownerOf(this.host.subjects, view).exercises.timeline?.(solution) ?? { last: 0, stops: [] };
   }
 
   protected override get predicts(): boolean {

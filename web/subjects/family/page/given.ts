@@ -1,6 +1,6 @@
-import { resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Fields } from "../../../contract/types.ts";
+import { resolve } from "../../../engine/catalog.ts";
 import { type Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import { FIRST_TABLE } from "../examples.ts";
@@ -79,6 +79,9 @@ export class GivenFields {
     };
     const ways = ["formula", "table"].map((value) => ({ value, label: t.lookUp(`family.preset.${value}`) }));
     const choices = [...ways, ...form.choices("preset")];
-    return form.select("preset", t.text("family.preset"), choices, this.way, (chosen) => ({ ...changesFor(chosen), samples: undefined }));
+    return form.select("preset", t.text("family.preset"), choices, this.way, (chosen) => ({
+      ...changesFor(chosen),
+      samples: undefined,
+    }));
   }
 }

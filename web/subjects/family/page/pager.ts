@@ -1,6 +1,6 @@
-import { resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { resolve } from "../../../engine/catalog.ts";
 import { typedValue } from "../../../ui/form.ts";
 import type { Host } from "../../../ui/host.ts";
 import type { FamilyResult } from "../types/count.ts";

@@ -1,5 +1,5 @@
-import { applies, resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
+import { applies, resolve } from "../../../engine/catalog.ts";
 import { type Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import type { FunctionResult } from "../types.ts";
@@ -22,7 +22,9 @@ function methodPicker(form: Form, { t }: Host, current: string, size: number): T
   const [typed, ...onWords] = form.choices("method");
   const formulas = FORMULAS.map((value) => ({ value, label: t.lookUp(`function.method.${value}`) }));
   const choices = [...formulas, ...onWords, ...(typed ? [{ ...typed, disabled: true }] : [])];
-  return form.select("method", t.text("function.method"), choices, current, (method) => changesFor(method, size));
+  return form.select("method", t.text("function.method"), choices, current, (method) =>
+    changesFor(method, size),
+  );
 }
 
 export function functionFields(form: Form, host: Host, result: FunctionResult | undefined): TemplateResult {

@@ -1,6 +1,6 @@
-import { resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Fields } from "../../../contract/types.ts";
+import { resolve } from "../../../engine/catalog.ts";
 import { AnimatedView } from "../../../ui/animated-view.ts";
 import type { Outcome } from "../../../ui/computation.ts";
 import { Fold } from "../../../ui/fold.ts";
@@ -37,7 +37,9 @@ export class PerfectView extends AnimatedView<PerfectResult> {
   fields(form: Form): TemplateResult {
     const { t, host } = this;
     const result = this.main.outcome?.result;
-    const sizeLabel = t.text(resolve(host.fields, "scheme") === "single" ? "perfect.column.cells" : "perfect.size");
+    const sizeLabel = t.text(
+      resolve(host.fields, "scheme") === "single" ? "perfect.column.cells" : "perfect.size",
+    );
     const drawn = { placeholder: t.text("perfect.drawn"), width: "full" } as const;
     const seeds = String(Math.max(1, Math.min(1000, Math.floor(SEED_KEYS / (result?.bound || 1)))));
     return html`<div class="row">

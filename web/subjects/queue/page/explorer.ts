@@ -1,5 +1,5 @@
-import { declarationOf } from "../../../engine/catalog.ts";
 import { html, svg, type TemplateResult } from "lit";
+import { declarationOf } from "../../../engine/catalog.ts";
 import { zoomAt } from "../../../scene/room.ts";
 import type { Host } from "../../../ui/host.ts";
 import { rankOf, treeName } from "../forest.ts";

@@ -1,5 +1,5 @@
-import { resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
+import { resolve } from "../../../engine/catalog.ts";
 import { AnimatedView } from "../../../ui/animated-view.ts";
 import { CommandBox } from "../../../ui/command-box.ts";
 import type { Outcome } from "../../../ui/computation.ts";
@@ -54,7 +54,8 @@ export class QueueView extends AnimatedView<TracedQueue> {
       multiline: true,
       placeholder: "insert 4 6 8; decrease 8 2; extract-min",
     } as const;
-    const options = (): TemplateResult => html`<div class="row">${form.field("stays")}${form.field("tie")}</div>`;
+    const options = (): TemplateResult =>
+      html`<div class="row">${form.field("stays")}${form.field("tie")}</div>`;
     return html`<div class="row">
         ${form.field("initial", { width: "wide" })}
         ${form.field("ops", operations)}

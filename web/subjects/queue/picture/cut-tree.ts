@@ -1,5 +1,5 @@
-import { resolve } from "../../../engine/catalog.ts";
 import type { Fields } from "../../../contract/types.ts";
+import { resolve } from "../../../engine/catalog.ts";
 import type { Translator } from "../../../i18n/translator.ts";
 import { Forest, rankOf, type TreeNode, treeName } from "../forest.ts";
 import type { TracedQueue } from "../trace.ts";

@@ -1,5 +1,5 @@
-import { applies, resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
+import { applies, resolve } from "../../../engine/catalog.ts";
 import type { Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import { defaultsOf, strategyNamed } from "./strategy-fields.ts";
@@ -27,7 +27,9 @@ export function tableFields(
   const isDrawn = resolve(fields, "family") !== "typed";
   const formula = (name: string, wanted: boolean): TemplateResult | typeof nothing => {
     const placeholder = own[name] ?? defaultsOf(resolve(fields, "versus"))[name];
-    return wanted || name in fields ? form.field(name, { placeholder, width: "wide", evenSo: true }) : nothing;
+    return wanted || name in fields
+      ? form.field(name, { placeholder, width: "wide", evenSo: true })
+      : nothing;
   };
   const drawAgain = html`<button id="draw-again" @click=${() => host.edit({ draw: String((Number(fields.draw) || 1) + 1) })}>${t.text("table.draw-again")}</button>`;
   const secondIsDrawn = isDrawn && strategyNamed(resolve(fields, "strategy"))?.layout === "pair";

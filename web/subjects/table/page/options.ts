@@ -1,5 +1,5 @@
-import { applies, resolve } from "../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
+import { applies, resolve } from "../../../engine/catalog.ts";
 import type { MessageId } from "../../../i18n/translator.ts";
 import type { Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
@@ -9,7 +9,16 @@ import { defaultsOf, strategyNamed } from "./strategy-fields.ts";
 const CONVENTIONS = ["chain", "chain-end", "deletion", "reuse", "miss-over"];
 const NUMBERS = ["max-load", "grow", "min-load", "shrink", "delta", "max-loop"];
 
-export const OPTION_FIELDS = [...CONVENTIONS, ...NUMBERS, "family", "code", "initial", "versus", "versus-probe", "seed"];
+export const OPTION_FIELDS = [
+  ...CONVENTIONS,
+  ...NUMBERS,
+  "family",
+  "code",
+  "initial",
+  "versus",
+  "versus-probe",
+  "seed",
+];
 
 /** The usual variants of a default probe sequence. */
 const PROBE_FORMS: Record<string, [MessageId, string][]> = {

@@ -1,5 +1,5 @@
-import { declarationOf, resolve } from "../../../../engine/catalog.ts";
 import { html, nothing, type TemplateResult } from "lit";
+import { declarationOf, resolve } from "../../../../engine/catalog.ts";
 import type { Form } from "../../../../ui/form.ts";
 import type { Host } from "../../../../ui/host.ts";
 import type { TheoremsPanel } from "../../types/panels.ts";
