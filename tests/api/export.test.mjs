@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { compiled, needsLatex } from "./latex.mjs";
 import { examples, exhibit, page, quickly } from "./exhibits.mjs";
+import { compiled, needsLatex } from "./latex.mjs";
 import { run } from "./support.mjs";
 
 const { english, isTypesettable, latexText, tikzPicture, toCsv, toSvg, toText, toTikz } = page;
@@ -81,6 +81,49 @@ test("the rows of the other views hold what the definitions give", async () => {
   // Bucket 0 has one cell. Bucket 2 sends 75 to ((10·75 + 18) mod 101) mod 9 = 7.
   const perfect = await exhibit(examples.find(({ id }) => id === "perfect-clrs").scenario);
   assert.deepEqual(rowsOf(perfect).at(-1), ["75", 2, 1 + 7]);
+});
+
+test("a merge exports with its addition", async () => {
+  // 111 + 110 = 1101, with carries into the fours and the eights.
+  const { figure } = await exhibit({ view: "queue", initial: "21..27", ops: "merge 31..36" });
+  const rowOf = (name) => {
+    const { y } = figure.shapes.find(({ text }) => text === name);
+    const row = figure.shapes.filter((shape) => shape.kind === "text" && shape.y === y);
+    return row
+      .sort((one, other) => one.x - other.x)
+      .map(({ text }) => text)
+      .join(" ");
+  };
+  assert.deepEqual(["carry", "7", "+ 6", "= 13"].map(rowOf), [
+    "carry 1 1",
+    "7 1 1 1",
+    "+ 6 1 1 0",
+    "= 13 1 1 0 1",
+  ]);
+});
+
+test("a perfect table exports with its working, or as bars if it is too large", async () => {
+  const texts = textsOf(await exhibit(examples.find(({ id }) => id === "perfect-clrs").scenario));
+  assert.deepEqual(texts.slice(0, 2), ["h₂(75) = ((10·75 + 18) mod 101) mod 9 = 7", "s₂ + 7 = 1 + 7 = 8"]);
+  const { figure } = await exhibit({ view: "perfect", keys: "1..3000" });
+  const [keys, , bound] = figure.shapes.filter(({ kind }) => kind === "box");
+  assert.equal(bound.width / keys.width, 4);
+});
+
+test("a perfect table's export keeps the answer to an open question back", async () => {
+  // The buckets hold 2, 1 and 0 keys.
+  const fields = { view: "perfect", keys: "30 33 40", hash: "k mod 3", lookup: "40" };
+  const { questions } = await run({ ...fields, mode: "practice" });
+  const at = (ask, more) =>
+    exhibit({ ...fields, ...more, step: String(questions.find((each) => each.ask === ask).step) });
+  for (const [ask, secret] of [
+    ["squares", "Σ|B|² = 4 + 1 = 5"],
+    ["reads", "40"],
+  ]) {
+    assert.ok(textsOf(await at(ask)).includes(secret), ask);
+    assert.ok(!textsOf(await at(ask, { mode: "practice" })).includes(secret), ask);
+  }
+  assert.deepEqual(rowsOf(await at("reads", { mode: "practice" })).at(-1), ["40", null, null]);
 });
 
 test("what is left out of a figure is said there, and is in the rows", async () => {

@@ -1,6 +1,7 @@
+import type { Question } from "../../contract/practice.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Timeline } from "../../ui/player/player.ts";
-import type { LookupStep, PerfectResult, PerfectStep, PerfectTrace, TryStep } from "./types.ts";
+import type { LookupStep, PerfectResult, PerfectStep, PerfectTrace, Subtable, TryStep } from "./types.ts";
 
 /** The construction after some steps. */
 export interface Frame {
@@ -15,9 +16,17 @@ export interface Frame {
   latest: Map<number, TryStep>;
   isAllotted: boolean;
   isPacked: boolean;
+  /** What would answer the open question: the sum, or the keys among which a lookup's could be spotted. */
+  hidesSum: boolean;
+  hidesKeys: boolean;
 }
 
-export function frameAt(result: PerfectResult, trace: PerfectTrace, position: number): Frame {
+export function frameAt(
+  result: PerfectResult,
+  trace: PerfectTrace,
+  position: number,
+  question?: Question,
+): Frame {
   const past = trace.steps.slice(0, position);
   const step = past.at(-1);
   const tries = past.filter((each): each is TryStep => "try" in each);
@@ -34,7 +43,22 @@ export function frameAt(result: PerfectResult, trace: PerfectTrace, position: nu
     latest: new Map(tries.map((each) => [each.bucket ?? -1, each])),
     isAllotted: reached("allot"),
     isPacked: reached("pack"),
+    hidesSum: question?.ask === "squares" || question?.ask === "pairs",
+    hidesKeys: question?.ask === "reads" || question?.ask === "compares",
   };
+}
+
+/** Once its keys have left, a bucket shows what a lookup reads there. */
+export function bucketFacts(frame: Frame, subtable: Subtable, index: number): string[] {
+  const { keys, offset, a, b } = subtable;
+  const { isPacked } = frame;
+  const latest = frame.latest.get(index);
+  const isSettled = latest?.accepted && latest.fact === "judge";
+  return [
+    frame.isAllotted && (latest || keys < 2) ? `|B|=${keys}` : "",
+    isPacked && subtable.cells > 0 ? `s=${offset}` : "",
+    ...(isSettled ? [`a=${a}`, `b=${b}`] : []),
+  ];
 }
 
 /** Stops after each accepted function, after the packing and after each lookup. */

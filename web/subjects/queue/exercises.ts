@@ -1,7 +1,7 @@
 import type { Exercise } from "../../contract/practice.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import type { Exercises } from "../../ui/subject.ts";
-import { forestAt, rankOf, type TreeNode, treeName } from "./forest.ts";
+import { forestAt, rankOf, type TreeNode, timelineOf, treeName } from "./forest.ts";
 import type { TracedQueue } from "./trace.ts";
 
 function queueOperation(t: Translator, { op, keys }: TracedQueue["ops"][number]): string {
@@ -45,5 +45,5 @@ export const exercises: Exercises<TracedQueue> = {
   task,
   setting: (t, exercise) => task(t, exercise).slice(0, -1),
   solution,
-  timeline: ({ trace }) => ({ last: trace.steps.length, stops: trace.stops }),
+  timeline: timelineOf,
 };

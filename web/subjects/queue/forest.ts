@@ -1,4 +1,5 @@
 import { subscript } from "../../scene/text-fit.ts";
+import type { Timeline } from "../../ui/player/player.ts";
 import type { Step, TracedQueue, TracedTree } from "./trace.ts";
 
 /** A place in a tree. Swaps move items between nodes; `id` stays. */
@@ -113,6 +114,11 @@ export function forestAt({ trace }: TracedQueue, position: number): Forest {
   for (const step of trace.steps.slice(0, position)) forest.apply(step);
   return forest;
 }
+
+export const timelineOf = ({ trace }: TracedQueue): Timeline => ({
+  last: trace.steps.length,
+  stops: trace.stops,
+});
 
 export const rankOf = (node: TreeNode): number => node.children.length;
 

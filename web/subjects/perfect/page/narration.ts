@@ -1,45 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
 import { rich } from "../../../ui/rich.ts";
-import type { Frame } from "../frame.ts";
-import { rounded } from "../frame.ts";
-import type { PerfectLookup, TryStep } from "../types.ts";
-
-const MOST_TERMS = 12;
-
-function functionName({ isSingle }: Frame, bucket: number | undefined): TemplateResult {
-  return bucket === undefined || isSingle ? html`h` : html`h<sub>${bucket}</sub>`;
-}
-
-function test(t: Translator, { result }: Frame, { fact, terms, sum, limit, accepted }: TryStep): string {
-  const isSquares = result.scheme === "fks";
-  const shares = terms?.filter(Boolean) ?? [];
-  const parts = shares.length > 1 && shares.length <= MOST_TERMS ? `${shares.join(" + ")} = ` : "";
-  const sign = (isSquares ? "≥<" : ">≤")[Number(accepted)];
-  const verdict = fact === "judge" && result.count > 0 ? ` ${sign} ${rounded(t, limit)}` : "";
-  return `${isSquares ? "Σ|B|²" : "C(h)"} = ${parts}${sum}${verdict}`;
-}
-
-/** The lines of mathematics over the picture. */
-export function working(t: Translator, frame: Frame): unknown[] {
-  const { lookup, isSingle, trace } = frame;
-  if (lookup) {
-    const isFirst = lookup.fact === "read";
-    const offset = trace.subtables[lookup.bucket]?.offset ?? 0;
-    const value = isFirst ? lookup.bucket : (lookup.cell ?? 0) - offset;
-    const name = functionName(frame, isFirst ? undefined : lookup.bucket);
-    const line = html`${name}(${lookup.key}) = ${lookup.working ? `${lookup.working}\u00a0=\u00a0` : ""}<b>${value}</b>`;
-    if (isFirst || isSingle) return [line];
-    return [
-      line,
-      html`s<sub>${lookup.bucket}</sub> + ${value} = ${offset} + ${value} = <b>${lookup.cell}</b>`,
-    ];
-  }
-  const shown = frame.attempt ?? frame.first;
-  if (!shown) return [];
-  const line = html`${functionName(frame, shown.bucket)}(k) = ${shown.function}`;
-  return shown.terms ? [line, test(t, frame, shown)] : [line];
-}
+import { type Frame, rounded } from "../frame.ts";
+import type { PerfectLookup, PerfectStep, TryStep } from "../types.ts";
 
 export function lookupSentence(
   t: Translator,
@@ -86,6 +49,6 @@ export function narration(t: Translator, frame: Frame): TemplateResult {
 }
 
 /** The name of the line of pseudocode that the step belongs to. */
-export function lineOf({ step, attempt }: Frame): string | undefined {
-  return attempt?.bucket === undefined ? step?.fact : `bucket-${attempt.fact}`;
+export function lineOf(step: PerfectStep | undefined): string | undefined {
+  return step && "try" in step && step.bucket !== undefined ? `bucket-${step.fact}` : step?.fact;
 }

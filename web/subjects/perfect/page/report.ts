@@ -1,7 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
+import type { Room } from "../../../scene/room.ts";
+import { show } from "../../../scene/screen.ts";
 import { rich } from "../../../ui/rich.ts";
 import { rounded } from "../frame.ts";
+import { spaceScene } from "../picture/space.ts";
 import type { PerfectResult, PerfectTrace } from "../types.ts";
 import { lookupSentence } from "./narration.ts";
 
@@ -18,17 +21,9 @@ export function verdict(t: Translator, result: PerfectResult): TemplateResult {
     ${count > 0 ? t.text("perfect.verdict.verified", args) : nothing}</p>`;
 }
 
-function spaceBars(t: Translator, { count, space, bound }: PerfectResult): unknown {
-  if (space === null) return nothing;
-  const bar = (name: "keys" | "cells" | "bound", value: number): TemplateResult =>
-    html`<dt>${t.text(`perfect.bar.${name}`)}</dt><dd>${rounded(t, value)}</dd>
-      <dd class="bar ${name}" .style=${`width:${(100 * value) / (bound || 1)}%`}></dd>`;
-  return html`<dl class="space">${bar("keys", count)}${bar("cells", space)}${bar("bound", bound)}</dl>`;
-}
-
 /** In place of the animation, for a table too large to draw. */
-export function figures(t: Translator, result: PerfectResult): TemplateResult {
-  return html`<section class="card">${verdict(t, result)}${spaceBars(t, result)}
+export function figures(t: Translator, result: PerfectResult, room: Room): TemplateResult {
+  return html`<section class="card">${verdict(t, result)}${result.space === null ? nothing : show(spaceScene(t, result, room))}
     ${result.lookups.map((lookup) => html`<p>${lookupSentence(t, lookup)}</p>`)}
     <p class="footnote">${t.text("perfect.too-large", { p: result.p })}</p></section>`;
 }

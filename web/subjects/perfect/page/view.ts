@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Fields } from "../../../contract/types.ts";
 import { resolve } from "../../../engine/catalog.ts";
+import { show } from "../../../scene/screen.ts";
 import { AnimatedView } from "../../../ui/animated-view.ts";
 import type { Outcome } from "../../../ui/computation.ts";
 import { Fold } from "../../../ui/fold.ts";
@@ -10,7 +11,7 @@ import type { Moment, Staged } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
 import { pseudocode } from "../../../ui/player/pseudocode.ts";
 import { frameAt, timelineOf } from "../frame.ts";
-import { perfectPicture } from "../picture/build.ts";
+import { buildScene } from "../picture/build.ts";
 import type { PerfectResult } from "../types.ts";
 import { lineOf, narration } from "./narration.ts";
 import { contents, figures, verdict } from "./report.ts";
@@ -20,10 +21,10 @@ import { seedsCard } from "./seeds-card.ts";
 const OWN_FIELDS = { size: undefined, hash: undefined, functions: undefined, a: undefined, c: undefined };
 const SEED_KEYS = 2_000_000;
 
-export function stage({ t, width }: Host, result: PerfectResult, { step }: Moment): Staged {
+export function stage({ t, room }: Host, result: PerfectResult, { step, question }: Moment): Staged {
   if (!result.trace) return { picture: nothing, narration: nothing };
-  const frame = frameAt(result, result.trace, step);
-  return { picture: perfectPicture(t, frame, width), narration: narration(t, frame) };
+  const frame = frameAt(result, result.trace, step, question);
+  return { picture: show(buildScene(t, frame, room)), narration: narration(t, frame) };
 }
 
 export class PerfectView extends AnimatedView<PerfectResult> {
@@ -66,17 +67,17 @@ export class PerfectView extends AnimatedView<PerfectResult> {
 
   picture({ result }: Outcome<PerfectResult>): TemplateResult {
     const { t, player, host, prediction } = this;
-    if (prediction.isRunning) return this.predicting.stage(stage(this.host, result, prediction));
+    if (prediction.isRunning) return this.predicting.stage(stage(host, result, prediction));
     const { trace } = result;
     const charts = seedsCard(t, result, host.room);
-    if (!trace) return html`${figures(t, result)}${charts}`;
-    const frame = frameAt(result, trace, player.step);
+    if (!trace) return html`${figures(t, result, host.room)}${charts}`;
+    const { picture, narration } = stage(host, result, player);
     const caption = t.text("player.position", { step: player.step, last: trace.steps.length });
     const listing = t.text(`perfect.code.${result.scheme}`);
-    const lookUp = frame.isSingle ? "" : t.text("perfect.code.lookup");
+    const lookUp = result.scheme === "single" ? "" : t.text("perfect.code.lookup");
     return html`${verdict(t, result)}${charts}
-      ${this.stage(perfectPicture(t, frame, host.width), narration(t, frame), caption)}
-      <div class="cards">${pseudocode(t, listing + lookUp, lineOf(frame))}${contents(t, result, trace)}</div>`;
+      ${this.stage(picture, narration, caption)}
+      <div class="cards">${pseudocode(t, listing + lookUp, lineOf(trace.steps[player.step - 1]))}${contents(t, result, trace)}</div>`;
   }
 
   protected timeline(result: PerfectResult): Timeline {

@@ -1,9 +1,5 @@
+import type { Size } from "../../../scene/parts.ts";
 import type { TryStep } from "../types.ts";
-
-export interface Size {
-  width: number;
-  height: number;
-}
 
 /** A bucket's frame, by the middle of its top edge. Its keys stand in `lanes` columns. */
 export interface Card extends Size {

@@ -1,12 +1,9 @@
+import type { Size } from "../../../scene/parts.ts";
+import type { Point } from "../../../scene/shapes.ts";
 import { emsOf } from "../../../scene/text-fit.ts";
 import type { Frame } from "../frame.ts";
 import type { TryStep } from "../types.ts";
-import { bottomOf, bucketSizes, CARD_LABEL, type Card, cardsFor, KEY_GAP, type Size } from "./cards.ts";
-
-export interface Point {
-  x: number;
-  y: number;
-}
+import { bottomOf, bucketSizes, CARD_LABEL, type Card, cardsFor, KEY_GAP } from "./cards.ts";
 
 const TITLE = 24;
 const LABEL = 20;
@@ -14,7 +11,7 @@ const SUBTABLE_GAP = 16;
 /** Room kept for cells that are not there yet. More would push the narration off a phone. */
 const MOST_RESERVED = 320;
 
-/** The centres of everything. The buckets stand above the cells, and the height allows for every step. */
+/** The centres of everything. The buckets stand above the cells, and the height allows for every step, except in a still. */
 export class Layout {
   readonly box: Size;
   readonly cellsTop: number;
@@ -26,8 +23,13 @@ export class Layout {
   readonly #keys: number;
   readonly #cells: Point[];
 
-  constructor({ trace, isSingle, isAllotted, isPacked, first }: Frame, width: number) {
-    const { keys, subtables, steps } = trace;
+  constructor(
+    { trace, isSingle, isAllotted, isPacked, first, step }: Frame,
+    width: number,
+    isStill: boolean,
+  ) {
+    const { keys, subtables } = trace;
+    const steps = isStill ? [step ?? []].flat() : trace.steps;
     const cells = subtables.reduce((sum, each) => sum + each.cells, 0);
     const least = width < 600 || cells > 120 ? 30 : 38;
     const ems = Math.max(1, ...keys.map(emsOf));
@@ -52,7 +54,8 @@ export class Layout {
       (step): step is TryStep => "try" in step && step.bucket === undefined && step.fact === "draw",
     );
 
-    const poolHeight = this.#rows(keys.length, this.box.width + 4) * (this.box.height + 4);
+    const poolHeight =
+      isStill && step ? 0 : this.#rows(keys.length, this.box.width + 4) * (this.box.height + 4);
     const cardsHeight = Math.max(...[first, undefined, ...tries].map((each) => bottomOf(cardsAt(each))));
     this.cellsTop = TITLE + (isSingle ? poolHeight : cardsHeight) + 8;
     this.#poolTop = isSingle ? TITLE : this.cellsTop + TITLE + 6;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { resolve } from "../../../engine/catalog.ts";
+import { show } from "../../../scene/screen.ts";
 import { AnimatedView } from "../../../ui/animated-view.ts";
 import { CommandBox } from "../../../ui/command-box.ts";
 import type { Outcome } from "../../../ui/computation.ts";
@@ -8,9 +9,10 @@ import type { Form } from "../../../ui/form.ts";
 import type { Host } from "../../../ui/host.ts";
 import type { Moment, Staged } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
-import { forestAt } from "../forest.ts";
-import { type Scale, scaleFor } from "../picture/layout.ts";
-import { queuePicture } from "../picture/trees.ts";
+import { forestAt, timelineOf } from "../forest.ts";
+import { isTreeAlone } from "../picture/cut-tree.ts";
+import { scaleFor } from "../picture/layout.ts";
+import { treesScene } from "../picture/trees.ts";
 import type { TracedQueue } from "../trace.ts";
 import { insertCosts, operationList } from "./cards.ts";
 import { explorer } from "./explorer.ts";
@@ -18,20 +20,16 @@ import { narration, operationName } from "./narration.ts";
 
 const VERBS = ["insert", "extract-min", "find-min", "decrease", "delete", "contains", "merge"] as const;
 
-const scales = new WeakMap<TracedQueue, Scale>();
-
-function scaleOf(result: TracedQueue, width: number): Scale {
-  const known = scales.get(result);
-  const scale = known && Math.round(known.width * known.zoom) === width ? known : scaleFor(result, width);
-  scales.set(result, scale);
-  return scale;
-}
-
-export function stage({ t, width }: Host, result: TracedQueue, { step, question }: Moment): Staged {
+export function stage(
+  { t, room }: Host,
+  result: TracedQueue,
+  { step, question }: Moment,
+  pointers = false,
+): Staged {
   const forest = forestAt(result, step);
   const operation = result.ops[question?.op ?? -1];
   return {
-    picture: queuePicture(t, forest, result.trace.keys, scaleOf(result, width), false),
+    picture: show(treesScene(t, forest, result.trace.keys, scaleFor(result, room), pointers)),
     narration: narration(t, result, forest),
     operation: operation && operationName(t, operation),
   };
@@ -70,15 +68,14 @@ export class QueueView extends AnimatedView<TracedQueue> {
       <div class="row">${this.#commandBox.render(form, commands, ["initial"])}</div>`;
   }
 
-  picture({ result, fields }: Outcome<TracedQueue>): TemplateResult {
+  picture({ result }: Outcome<TracedQueue>): TemplateResult {
     const { t, host, player, prediction } = this;
     if (prediction.isRunning) return this.predicting.stage(stage(host, result, prediction));
     const { ops, trace } = result;
-    const isTreeAlone = trace.keys.length + ops.length === 0 && ("tree" in fields || "split" in host.fields);
-    const tree = explorer(host, result.tree, isTreeAlone);
-    if (isTreeAlone) return tree;
-    const forest = forestAt(result, player.step);
-    const current = forest.step?.op ?? -1;
+    const isAlone = isTreeAlone(host.fields, result);
+    const tree = explorer(host, result.tree, isAlone);
+    if (isAlone) return tree;
+    const current = trace.steps[player.step - 1]?.op ?? -1;
     const completed = current + (trace.stops[current] === player.step || current < 0 ? 1 : 0);
     const operation = ops[current];
     const caption = operation
@@ -88,15 +85,15 @@ export class QueueView extends AnimatedView<TracedQueue> {
           count: ops.length,
         })
       : t.text("player.before", { count: ops.length });
-    const picture = queuePicture(t, forest, trace.keys, scaleOf(result, host.width), this.#showsPointers);
+    const { picture, narration } = stage(host, result, player, this.#showsPointers);
     const start = (index: number): void => player.seek((trace.stops[index - 1] ?? 0) + 1);
-    return html`${this.stage(picture, narration(t, result, forest), caption)}
+    return html`${this.stage(picture, narration, caption)}
       ${insertCosts(t, result, completed, host.room)}
       <div class="cards">${ops.length > 0 ? operationList(t, ops, current, completed, start) : nothing}${tree}</div>`;
   }
 
-  protected timeline({ trace }: TracedQueue): Timeline {
-    return { last: trace.steps.length, stops: trace.stops };
+  protected timeline(result: TracedQueue): Timeline {
+    return timelineOf(result);
   }
 
   get #showsPointers(): boolean {

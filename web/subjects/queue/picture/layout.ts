@@ -1,4 +1,6 @@
-import { zoomAt } from "../../../scene/room.ts";
+import type { Size } from "../../../scene/parts.ts";
+import { type Room, zoomAt } from "../../../scene/room.ts";
+import type { Point } from "../../../scene/shapes.ts";
 import { emsOf } from "../../../scene/text-fit.ts";
 import { actors, Forest, rankOf, type TreeNode } from "../forest.ts";
 import type { TracedQueue } from "../trace.ts";
@@ -24,7 +26,7 @@ export interface Scale {
   pitch: number;
   level: number;
   /** The size of a node. */
-  box: { width: number; height: number };
+  box: Size;
   topRank: number;
   /** A tree of higher rank is folded: it shows its root's children, and the path to the key at work. */
   fullRank: number;
@@ -176,16 +178,18 @@ function scaleAt(result: TracedQueue, width: number, zoom: number): Scale {
   };
 }
 
+// Finding a scale replays the whole trace, which is too slow to do at every step.
+const scales = new WeakMap<TracedQueue, Record<number, Scale>>();
+
 /** Magnified on a projector, unless the trees would then leave their digits. */
-export function scaleFor(result: TracedQueue, width: number): Scale {
+export function scaleFor(result: TracedQueue, { width }: Room): Scale {
+  const known = scales.get(result) ?? {};
+  if (known[width]) return known[width];
   const zoom = zoomAt(width);
   const scale = scaleAt(result, width / zoom, zoom);
-  return scale.aligned || zoom === 1 ? scale : scaleAt(result, width, 1);
-}
-
-export interface Point {
-  x: number;
-  y: number;
+  known[width] = scale.aligned || zoom === 1 ? scale : scaleAt(result, width, 1);
+  scales.set(result, known);
+  return known[width];
 }
 
 export type Spot = Pick<Placed, "node" | "hidden"> & Point & { role: string };

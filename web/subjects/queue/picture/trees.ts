@@ -1,42 +1,72 @@
-import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { repeat } from "lit/directives/repeat.js";
+// The queue at one step: its trees under the digits of its size.
 import type { Translator } from "../../../i18n/translator.ts";
-import { fitText } from "../../../scene/text-fit.ts";
+import { token } from "../../../scene/parts.ts";
+import {
+  type Box,
+  box,
+  type Group,
+  group,
+  type Line,
+  line,
+  type Point,
+  path,
+  type Scene,
+  segment,
+  text,
+} from "../../../scene/shapes.ts";
 import { actors, type Forest, rankOf, type TreeNode, treeName } from "../forest.ts";
-import { addition, at } from "./addition.ts";
-import type { Point } from "./layout.ts";
+import { addition } from "./addition.ts";
 import { arrange, type Plot, type Scale, type Spot, spotsOf } from "./layout.ts";
 import { pointers } from "./pointers.ts";
 
 const SPOKEN_RANK = 4;
+const ORIGIN = { x: 0, y: 0 };
 
-// A unit line that is stretched, so that it travels in step with both its ends. A root's has no length.
-function edge(child: Point, parent: Point | undefined, { box }: Scale): SVGTemplateResult {
-  // It ends on the child's top, so that it does not pass behind the child's siblings.
-  const from = { x: child.x, y: child.y - box.height / 2 };
-  const to = parent ?? from;
-  return svg`<path class="moves branch" d="M0 0 1 1" .style=${`${at(from.x, from.y)} scale(${to.x - from.x || 0.01},${to.y - from.y || 0.01})`}></path>`;
+type Tree = Plot & { root: TreeNode };
+
+// It ends on the child's top, so that it does not pass behind the child's siblings.
+// A root has one of no length, which grows when the root is linked.
+function edge({ node, x, y }: Spot, parent: Point | undefined, scale: Scale, isFaded: boolean): Line {
+  const from = { x, y: y - scale.box.height / 2 };
+  return line([from, parent ?? from], "quiet", {
+    key: node.id,
+    weight: 1.3,
+    opacity: isFaded ? 0.15 : undefined,
+  });
 }
 
-function token(
-  { x, y, hidden, role }: Spot,
+function item(
+  { node, x, y, hidden, role }: Spot,
   key: string,
-  mark: string,
-  { box, pitch }: Scale,
-): SVGTemplateResult {
-  const { text, fontSize } = fitText(key, box.width - 3, box.height * 0.55);
-  const fold = svg`<path class="folded" d="M0 0l${pitch / 2 - 1} ${box.height / 2 + 22}H${1 - pitch / 2}z"></path>
-    <text y=${box.height / 2 + 15} font-size="9">+${hidden}</text>`;
-  return svg`<g class="moves item ${role} ${mark}" data-key=${key} .style=${at(x, y)}><title>${key}</title>${hidden > 0 ? fold : nothing}
-    <rect x=${-box.width / 2} y=${-box.height / 2} width=${box.width} height=${box.height} rx=${role === "other" ? 3 : box.height / 2.4}></rect>
-    <text class="key" font-size=${fontSize}>${text}</text></g>`;
+  [leads, meets]: number[],
+  scale: Scale,
+): Group {
+  const { width, height } = scale.box;
+  const look = role === "gone" ? "removed" : node.item === leads ? "flying" : "stored";
+  const radius = role === "other" ? 3 : height / 2.4;
+  const outline: Partial<Box> = role === "other" && look === "stored" ? { radius, tone: "good" } : { radius };
+  const own = token(
+    key,
+    { width, height, look, outline, fontSize: height * 0.55, padding: 1.5 },
+    { key: node.item, at: { x, y }, role: "item" },
+  );
+  const [side, base] = [scale.pitch / 2 - 1, height / 2 + 22];
+  const fold = hidden > 0 && [
+    path([[ORIGIN, ...segment(side, base, -side, base)]], "slot", { closed: true }),
+    text({ x: 0, y: base - 7 }, `+${hidden}`, 9, { mono: true }),
+  ];
+  const ring =
+    node.item === meets && box(ORIGIN, width, height, "focus", { radius, hollow: true, weight: 2.5 });
+  return { ...own, drawing: [fold, own.drawing, ring] };
 }
 
-function label(t: Translator, { root, rank, x, y }: Plot, min: number | null, { box }: Scale): unknown {
-  if (!root) return nothing;
-  const role = root.role === "own" ? "" : t.text(`queue.${root.role}`);
-  return svg`<g class="moves" .style=${at(x, y - box.height / 2)}><text class="label" y="-24">${treeName(rank)}</text>
-    <text class="tag" y="-9">${root.item === min ? t.text("queue.min") : role}</text></g>`;
+function name(t: Translator, { root, rank, x, y }: Tree, min: number | null, scale: Scale): Group {
+  const tag = root.item === min ? "min" : root.role;
+  const drawing = [
+    text({ x: 0, y: -24 }, treeName(rank), 13, { tone: "quiet" }),
+    tag !== "own" && text({ x: 0, y: -9 }, t.text(`queue.${tag}`), 12, { tone: "focus", strong: true }),
+  ];
+  return group(drawing, { key: root.id, at: { x, y: y - scale.box.height / 2 } });
 }
 
 function spoken(node: TreeNode, keys: string[]): string {
@@ -47,59 +77,45 @@ function spoken(node: TreeNode, keys: string[]): string {
   return `${keys[node.key]}${below.length > 0 ? ` (${below.join(", ")})` : ""}`;
 }
 
-export function queuePicture(
+export function treesScene(
   t: Translator,
   forest: Forest,
   keys: string[],
   steady: Scale,
   showsPointers: boolean,
-): TemplateResult {
+): Scene {
   const { plots, bottom } = arrange(forest.roots, steady);
   const scale = { ...steady, height: Math.max(steady.height, bottom) };
-  const trees = plots.filter((plot): plot is Plot & { root: TreeNode } => plot.root !== undefined);
+  const { width, height, zoom } = scale;
+  const trees = plots.filter((plot): plot is Tree => plot.root !== undefined);
   const spots = spotsOf(forest, plots, scale).sort((one, other) => one.node.id - other.node.id);
   const points = new Map<TreeNode, Point>(spots.map((spot) => [spot.node, spot]));
-  const gone = forest.removed
-    ? [
-        {
-          node: forest.removed,
-          hidden: 0,
-          role: "gone",
-          x: scale.width - scale.box.width / 2,
-          y: scale.height - scale.box.height / 2,
-        },
-      ]
-    : [];
-  // In a fixed order, because an element that is moved in the document loses its transition.
-  const tokens = [...spots, ...gone].sort((one, other) => one.node.item - other.node.item);
+  const corner = { x: width - scale.box.width / 2, y: height - scale.box.height / 2 };
+  const gone = forest.removed ? [{ ...corner, node: forest.removed, hidden: 0, role: "gone" }] : [];
   const acting = actors(forest.step);
-  const markOf = ({ node, role }: Spot): string =>
-    role === "gone" ? "" : (["leads", "meets"][acting.indexOf(node.item)] ?? "");
+  const drawing = [
+    addition(t, forest, plots, scale),
+    spots.map((spot) => edge(spot, points.get(spot.node.parent as TreeNode), scale, showsPointers)),
+    showsPointers && pointers(points, forest.isAdding ? [] : trees, scale),
+    trees
+      .toSorted((one, other) => one.root.id - other.root.id)
+      .map((tree) => name(t, tree, forest.min, scale)),
+    [...spots, ...gone]
+      .sort((one, other) => one.node.item - other.node.item)
+      .map((spot) => item(spot, keys[spot.node.key] ?? "", acting, scale)),
+  ];
   const description = trees.map(({ root, rank }) => `${treeName(rank)}: ${spoken(root, keys)}`).join("; ");
   const notes = [
-    showsPointers ? t.text("queue.pointers.legend") : "",
-    scale.topRank > scale.fullRank ? t.text("queue.folded") : "",
-  ]
-    .join(" ")
-    .trim();
-  return html`<svg class="forest ${showsPointers ? "pointed" : ""}" width=${scale.width * scale.zoom} height=${scale.height * scale.zoom}
-      viewBox="0 0 ${scale.width} ${scale.height}" role="img" aria-label=${description || t.text("queue.no-keys")}>
-    ${addition(t, forest, plots, scale)}
-    ${repeat(
-      spots,
-      ({ node }) => node.id,
-      (spot) => edge(spot, points.get(spot.node.parent as TreeNode), scale),
-    )}
-    ${showsPointers ? pointers(points, forest.isAdding ? [] : trees, scale) : nothing}
-    ${repeat(
-      trees.toSorted((one, other) => one.root.id - other.root.id),
-      ({ root }) => root.id,
-      (plot) => label(t, plot, forest.min, scale),
-    )}
-    ${repeat(
-      tokens,
-      ({ node }) => node.item,
-      (spot) => token(spot, keys[spot.node.key] ?? "", markOf(spot), scale),
-    )}
-  </svg>${notes ? html`<p class="footnote">${notes}</p>` : nothing}`;
+    showsPointers && t.text("queue.pointers.legend"),
+    scale.topRank > scale.fullRank && t.text("queue.folded"),
+  ];
+  return {
+    label: description || t.text("queue.no-keys"),
+    role: "forest",
+    width,
+    height,
+    zoom,
+    drawing,
+    notes,
+  };
 }
