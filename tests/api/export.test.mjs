@@ -141,7 +141,7 @@ test("keys stay text in SVG, plain text and CSV", async () => {
     const svg = toSvg(made);
     const names = new Set(svg.match(/(?<=<\/?)[^\s/>]+/g));
     assert.deepEqual(
-      [...names].filter((name) => !/^(svg|title|rect|circle|path|text)$/.test(name)),
+      [...names].filter((name) => !/^(svg|title|rect|circle|path|text|tspan)$/.test(name)),
       [],
     );
     assert.doesNotMatch(svg, /&(?!#\d+;)|style|href/);
