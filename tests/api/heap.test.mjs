@@ -41,7 +41,11 @@ const accepted = [
   { view: "key-file", text: "1,2", separator: "comma" },
   { view: "exercise", topic: "direct" },
 ];
-const refused = [{ hash: "1/(k-2)", ops: "1 2" }, { ops: "insert (" }];
+const refused = [
+  { hash: "1/(k-2)", ops: "1 2" },
+  { ops: "insert (" },
+  { view: "family", hash: "x/(a-2)", params: "a=1..2", universe: "0..3", size: "2" },
+];
 
 async function runEach(times) {
   for (let time = 0; time < times; time++) {

@@ -35,12 +35,12 @@ void FamilyCount::advance() {
     const PairCounts& counts = census_->counts();
     adopt(std::make_shared<Findings>(
         Findings{counts, variant_ ? variant_->toJson(counts) : Json(), sizeWarning()}));
+    memory() = {scenario_.fingerprint(viewingFields), findings_};
   }
 }
 
 void FamilyCount::adopt(std::shared_ptr<const Findings> findings) {
   findings_ = std::move(findings);
-  memory() = {scenario_.fingerprint(viewingFields), findings_};
   if (const std::optional<Notice>& warning = findings_->sizeWarning) scenario_.warn(*warning);
 }
 
