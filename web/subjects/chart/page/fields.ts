@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { declarationOf, resolve } from "../../../engine/catalog.ts";
 import type { Fold } from "../../../ui/fold.ts";
-import { type Form } from "../../../ui/form.ts";
+import type { Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import { nameOf } from "../series.ts";
 import type { ChartResult } from "../types.ts";

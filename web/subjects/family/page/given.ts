@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Fields } from "../../../contract/types.ts";
 import { resolve } from "../../../engine/catalog.ts";
-import { type Form } from "../../../ui/form.ts";
+import type { Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import { FIRST_TABLE } from "../examples.ts";
 import type { PresetMembers } from "../types/forms.ts";

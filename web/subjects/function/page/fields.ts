@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { applies, resolve } from "../../../engine/catalog.ts";
-import { type Form } from "../../../ui/form.ts";
+import type { Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import type { FunctionResult } from "../types.ts";
 
