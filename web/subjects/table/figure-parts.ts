@@ -3,8 +3,8 @@ import { keyBox } from "../../scene/parts.ts";
 import { box, type Shape, text } from "../../scene/shapes.ts";
 import { fitText } from "../../scene/text-fit.ts";
 import type { Frame } from "./frame.ts";
-import type { Grid, Point } from "./grid.ts";
-import { type Token, valuesAt } from "./token-places.ts";
+import type { Grid, Point } from "./picture/grid.ts";
+import { type Token, valuesAt } from "./slots/keys.ts";
 
 export const LARGEST_BOX = 40;
 

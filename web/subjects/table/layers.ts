@@ -1,5 +1,5 @@
 import { type Frame, focusOf } from "./frame.ts";
-import type { Grid } from "./grid.ts";
+import type { Grid } from "./picture/grid.ts";
 
 export const MOST_CHAIN_BOXES = 8;
 

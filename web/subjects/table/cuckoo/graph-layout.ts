@@ -1,4 +1,4 @@
-import type { Point } from "../grid.ts";
+import type { Point } from "../picture/grid.ts";
 import { ascending, distancesFrom, type Neighbours } from "./graph.ts";
 
 type Places = Map<number, Point>;

@@ -1,7 +1,7 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { type Frame, isOperationOver } from "../frame.ts";
-import type { Token } from "../token-places.ts";
-import { drawTokens } from "../tokens.ts";
+import { drawTokens } from "../picture/boxes.ts";
+import type { Token } from "../slots/keys.ts";
 import { towards } from "./graph-layout.ts";
 import { arrow, numberBadge, slotBox } from "./marks.ts";
 import type { Pair } from "./pair.ts";

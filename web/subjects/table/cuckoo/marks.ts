@@ -1,5 +1,5 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import type { Point } from "../grid.ts";
+import type { Point } from "../picture/grid.ts";
 import { TABLE_NAMES } from "./graph.ts";
 import { towards } from "./graph-layout.ts";
 import type { Pair } from "./pair.ts";

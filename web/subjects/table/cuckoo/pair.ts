@@ -1,4 +1,4 @@
-import { Grid, type Point } from "../grid.ts";
+import { Grid, type Point } from "../picture/grid.ts";
 import type { Content } from "../trace.ts";
 
 const NAME_WIDTH = 24;

@@ -3,7 +3,7 @@ import type { MessageArgs, MessageId, Translator } from "../../../i18n/translato
 import { pseudocode } from "../../../ui/player/pseudocode.ts";
 import { rich } from "../../../ui/rich.ts";
 import { type Frame, probesSoFar, slotOf } from "../frame.ts";
-import { asksResident } from "../probes.ts";
+import { asksResident } from "../slots/arcs.ts";
 import type { Step } from "../trace.ts";
 import type { OperationResult } from "../types.ts";
 

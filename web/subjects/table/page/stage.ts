@@ -2,10 +2,10 @@ import { html } from "lit";
 import type { Question } from "../../../contract/practice.ts";
 import type { Host } from "../../../ui/host.ts";
 import type { Moment, Staged } from "../../../ui/page.ts";
-import { cuckooPicture } from "../cuckoo/picture.ts";
+import { cuckooPicture } from "../cuckoo/tables.ts";
 import { functionLines, spellProbe } from "../exercises.ts";
 import { type Frame, frameAt, undecided } from "../frame.ts";
-import { tablePicture, type Viewpoint } from "../picture.ts";
+import { tablePicture, type Viewpoint } from "../slots/table.ts";
 import type { TracedTable } from "../trace.ts";
 import { narration } from "./narration.ts";
 

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
-import type { Translator } from "../../i18n/translator.ts";
-import { zoomAt } from "../../scene/room.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import { zoomAt } from "../../../scene/room.ts";
+import type { Frame } from "../frame.ts";
 import { extentOf, type Stage } from "./extent.ts";
-import type { Frame } from "./frame.ts";
 import { sieveHeight, sievePicture } from "./sieve.ts";
 
 /** Room for more than a screenful would keep the narration out of sight all the time. */

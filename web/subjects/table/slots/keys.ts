@@ -1,8 +1,8 @@
-import { type Frame, focusOf, isOperationOver, slotOf } from "./frame.ts";
-import type { Grid, Point } from "./grid.ts";
-import type { Layer } from "./layers.ts";
-import { chainStart, MOST_CHAIN_BOXES } from "./layers.ts";
-import { asksResident } from "./probes.ts";
+import { type Frame, focusOf, isOperationOver, slotOf } from "../frame.ts";
+import type { Layer } from "../layers.ts";
+import { chainStart, MOST_CHAIN_BOXES } from "../layers.ts";
+import type { Grid, Point } from "../picture/grid.ts";
+import { asksResident } from "./arcs.ts";
 
 /** A key on screen. One that keeps its id from step to step travels to its new place. */
 export interface Token {

@@ -1,5 +1,5 @@
-import { emsOf } from "../../scene/text-fit.ts";
-import type { Sieve, Step, TracedTable, Working, Write } from "./trace.ts";
+import { emsOf } from "../../../scene/text-fit.ts";
+import type { Sieve, Step, TracedTable, Working, Write } from "../trace.ts";
 
 /** A shape that the picture takes: slots per table, and what else is on show. */
 export interface Stage {

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Translator } from "../../i18n/translator.ts";
-import { zoomAt } from "../../scene/room.ts";
-import type { Frame } from "./frame.ts";
-import type { Sieve } from "./trace.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import { zoomAt } from "../../../scene/room.ts";
+import type { Frame } from "../frame.ts";
+import type { Sieve } from "../trace.ts";
 
 const MOST_NUMBERS = 170;
 const MOST_COLUMNS = 20;

@@ -1,10 +1,10 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { fitText } from "../../scene/text-fit.ts";
+import { fitText } from "../../../scene/text-fit.ts";
+import type { Frame } from "../frame.ts";
+import type { Layer } from "../layers.ts";
+import { airborneToken, storedTokens, type Token, valuesAt } from "../slots/keys.ts";
 import { extentOf } from "./extent.ts";
-import type { Frame } from "./frame.ts";
-import type { Layer } from "./layers.ts";
-import { airborneToken, storedTokens, type Token, valuesAt } from "./token-places.ts";
 
 function drawToken({ key, at, look, grid }: Token, value: string | undefined): SVGTemplateResult {
   const { boxWidth: width, boxHeight: height } = grid;

@@ -1,4 +1,4 @@
-import { emsOf } from "../../scene/text-fit.ts";
+import { emsOf } from "../../../scene/text-fit.ts";
 
 export interface Point {
   x: number;

@@ -1,7 +1,7 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import type { Frame } from "./frame.ts";
-import type { Grid, Point } from "./grid.ts";
-import { arcPoints, hopsOf, probedBoxes, verdictOf } from "./probes.ts";
+import type { Frame } from "../frame.ts";
+import type { Grid, Point } from "../picture/grid.ts";
+import { arcPoints, hopsOf, probedBoxes, verdictOf } from "./arcs.ts";
 
 /** Arrows before the latest few are faded, so that a long path can still be followed. */
 const CLEAR_ARCS = 3;

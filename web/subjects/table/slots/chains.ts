@@ -1,7 +1,7 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import type { Frame } from "./frame.ts";
-import type { Grid } from "./grid.ts";
-import { chainStart, MOST_CHAIN_BOXES } from "./layers.ts";
+import type { Frame } from "../frame.ts";
+import { chainStart, MOST_CHAIN_BOXES } from "../layers.ts";
+import type { Grid } from "../picture/grid.ts";
 
 /** The pointers of one chain, and how many of its keys are out of sight. */
 export function chainLinks(frame: Frame, grid: Grid, slot: number): SVGTemplateResult {

@@ -1,7 +1,7 @@
-import { type Frame, focusOf, isOperationOver, looksOf, slotOf } from "./frame.ts";
-import type { Grid, Point } from "./grid.ts";
-import { chainStart, MOST_CHAIN_BOXES } from "./layers.ts";
-import type { Step } from "./trace.ts";
+import { type Frame, focusOf, isOperationOver, looksOf, slotOf } from "../frame.ts";
+import { chainStart, MOST_CHAIN_BOXES } from "../layers.ts";
+import type { Grid, Point } from "../picture/grid.ts";
+import type { Step } from "../trace.ts";
 
 const MOST_ARCS = 48;
 

@@ -1,6 +1,6 @@
 import { html, svg, type TemplateResult } from "lit";
-import type { Translator } from "../../i18n/translator.ts";
-import { type Frame, looksOf } from "./frame.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import { type Frame, looksOf } from "../frame.ts";
 import type { Grid } from "./grid.ts";
 
 const TARGET_HEIGHT = 170;

@@ -8,14 +8,14 @@ import { stepOf } from "../../ui/player/step.ts";
 import { cuckooShapes } from "./cuckoo/figure.ts";
 import { slotName } from "./cuckoo/graph.ts";
 import { handOf } from "./cuckoo/walk.ts";
-import { extentOf } from "./extent.ts";
 import { LARGEST_BOX, ring, slotShape, tokenShapes, windowNote } from "./figure-parts.ts";
 import { type Frame, focusOf, frameAt, isOperationOver, probesSoFar, undecided } from "./frame.ts";
-import { Grid } from "./grid.ts";
 import { chainStart, type Layer, MOST_CHAIN_BOXES } from "./layers.ts";
 import { framesAt, timelineOf } from "./pairing.ts";
-import { arcPoints, hopsOf, probedBoxes, verdictOf } from "./probes.ts";
-import { airborneToken, storedTokens, valuesAt } from "./token-places.ts";
+import { extentOf } from "./picture/extent.ts";
+import { Grid } from "./picture/grid.ts";
+import { arcPoints, hopsOf, probedBoxes, verdictOf } from "./slots/arcs.ts";
+import { airborneToken, storedTokens, valuesAt } from "./slots/keys.ts";
 import type { Content, TracedTable } from "./trace.ts";
 
 function layerOf(frame: Frame, focus = 0): Layer {

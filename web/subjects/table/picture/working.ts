@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
-import type { Translator } from "../../i18n/translator.ts";
-import type { Frame } from "./frame.ts";
-import type { Step, Working } from "./trace.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import type { Frame } from "../frame.ts";
+import type { Step, Working } from "../trace.ts";
 
 const SHORT_LINE = 24;
 

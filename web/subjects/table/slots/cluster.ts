@@ -1,7 +1,7 @@
 import { type SVGTemplateResult, svg } from "lit";
-import type { Translator } from "../../i18n/translator.ts";
-import { clusterOf, type Frame } from "./frame.ts";
-import type { Grid } from "./grid.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import { clusterOf, type Frame } from "../frame.ts";
+import type { Grid } from "../picture/grid.ts";
 
 /** A bracket under the cluster that a linear probe is working through. */
 export function clusterBracket(t: Translator, frame: Frame, grid: Grid, width: number): SVGTemplateResult[] {

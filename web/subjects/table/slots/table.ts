@@ -1,18 +1,18 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import type { Translator } from "../../i18n/translator.ts";
-import { zoomAt } from "../../scene/room.ts";
+import type { Translator } from "../../../i18n/translator.ts";
+import { zoomAt } from "../../../scene/room.ts";
+import { type Frame, focusOf } from "../frame.ts";
+import type { Layer } from "../layers.ts";
+import { MOST_CHAIN_BOXES } from "../layers.ts";
+import { tokens } from "../picture/boxes.ts";
+import { extentOf, type Stage } from "../picture/extent.ts";
+import { Grid, type GridWishes } from "../picture/grid.ts";
+import { mapHeight, tableMap } from "../picture/map.ts";
+import { canvas, steadyRoom } from "../picture/picture.ts";
+import { working, workingLines } from "../picture/working.ts";
 import { chainLinks } from "./chains.ts";
 import { clusterBracket } from "./cluster.ts";
-import { extentOf, type Stage } from "./extent.ts";
-import { type Frame, focusOf } from "./frame.ts";
-import { Grid, type GridWishes } from "./grid.ts";
-import type { Layer } from "./layers.ts";
-import { MOST_CHAIN_BOXES } from "./layers.ts";
-import { mapHeight, tableMap } from "./map.ts";
-import { arc, probeArcs, probeMarks } from "./path.ts";
-import { canvas, steadyRoom } from "./room.ts";
-import { tokens } from "./tokens.ts";
-import { working, workingLines } from "./working.ts";
+import { arc, probeArcs, probeMarks } from "./probes.ts";
 
 export interface Viewpoint {
   width: number;
