@@ -68,6 +68,32 @@ test("a table shows its step, and keeps later answers back", async () => {
   assert.equal(midway.figure.shapes.filter(({ arrow }) => arrow).length, 1);
 });
 
+const tonesOf = ({ figure }, kind) =>
+  new Set(figure.shapes.filter((shape) => shape.kind === kind).map(({ tone }) => tone));
+
+test("the opening table exports with its working and its cluster", async () => {
+  // 2, 19, 3, 20 and 12 fill slots 4 to 8.
+  const texts = textsOf(await exhibit(examples.find(({ id }) => id === "linear").scenario));
+  for (const text of ["h(11) = 2·11 mod 17 = 22 mod 17 = 5", "i = 3: 5 + 3 = 8", "cluster of 5"])
+    assert.ok(texts.includes(text), text);
+});
+
+test("chains export with grey pointers, and the latest key in the strong tone", async () => {
+  const chains = await exhibit({ size: "3", ops: "insert 1 4" });
+  assert.deepEqual([...tonesOf(chains, "path"), ...tonesOf(chains, "circle")], ["quiet", "quiet"]);
+  const toneOf = (key) => chains.figure.shapes.find(({ text, mono }) => mono && text === key).tone;
+  assert.deepEqual(["1", "4"].map(toneOf), ["key", "actor"]);
+});
+
+test("at an open question a table exports without its working or the cuckoo graph", async () => {
+  const fields = { strategy: "cuckoo", initial: "_ 11 _ _ _ / _ _ _ _ _", ops: "6" };
+  const telling = (made) => textsOf(made).filter((text) => /mod|graph/.test(text));
+  const { questions } = await run({ ...fields, mode: "practice" });
+  const step = String(questions[0].step);
+  assert.notDeepEqual(telling(await exhibit({ ...fields, step })), []);
+  assert.deepEqual(telling(await exhibit({ ...fields, step, mode: "practice" })), []);
+});
+
 test("the rows of the other views hold what the definitions give", async () => {
   const family = await exhibit({ view: "family", hash: "a·x mod 3", params: "a=1..2", universe: "0..2" });
   assert.deepEqual(rowsOf(family).map(String), ["0,0,0", "1,1,2", "2,2,1"]);

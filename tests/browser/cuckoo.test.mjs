@@ -13,8 +13,8 @@ test("a walk round one cycle is numbered on the graph, with the evicted key in h
       await settled(page);
       assert.match(await narration(page), /^Swap 2: 1 takes T₂\[0\] and evicts 2,/);
       assert.deepEqual(await texts(page, ".token.flying title"), ["2"]);
-      assert.deepEqual(await texts(page, ".edge.in-hand > text"), ["2"]);
-      assert.deepEqual(await texts(page, ".edge.cycle > text"), ["1", "2", "6", "7"]);
+      assert.deepEqual(await texts(page, ".edge.in-hand .name"), ["2"]);
+      assert.deepEqual(await texts(page, ".edge.cycle .name"), ["1", "2", "6", "7"]);
       await seek(page, 10);
       assert.match(await narration(page), /^Case \(b\).* 5 evictions/);
       assert.deepEqual(await texts(page, ".edge .badge text"), ["1,6", "2", "3", "4", "5"]);
@@ -44,7 +44,7 @@ test("a rehash keeps every key on screen and names the new functions", () =>
         assert.deepEqual(await texts(page, ".token title"), ["1", "26", "51"], `step ${step}`);
       }
       assert.equal((await storedKeys(page)).length, 3);
-      assert.match(await textOf(page, ".drawn"), /h₁\(k\) = .*mod.*h₂\(k\) = /);
+      assert.match(await textOf(page, ".table-picture details"), /h₁\(k\) = .*mod.*h₂\(k\) = /);
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= 320));
     },
   ));
@@ -54,6 +54,6 @@ test("large tables show maps, and only the walk's component", () => {
   return withPage({ hash: `strategy=cuckoo&size=4096&ops=${others} 1 4097` }, async (page) => {
     await settled(page);
     assert.equal(await page.locator(".map").count(), 2);
-    assert.deepEqual(await texts(page, ".edge > text"), ["1", "4097"]);
+    assert.deepEqual(await texts(page, ".edge .name"), ["1", "4097"]);
   });
 });

@@ -80,7 +80,7 @@ test("Predict hides what lies ahead, and a wrong answer brings the reason, the h
       await settled(page);
       assert.equal(addressOf(page).get("mode"), "practice");
       await page.keyboard.press("End");
-      assert.equal(await page.locator("#player-scrub, .cards, .ring, .working p").count(), 0);
+      assert.equal(await page.locator("#player-scrub, .cards, .ring, .working text").count(), 0);
       for (const slot of [1, 2]) {
         await clickOn(page, `[data-slot="${slot}"]`);
         await skip(page);

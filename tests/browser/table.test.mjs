@@ -183,12 +183,7 @@ test("a resize sieves for its prime, then moves the keys one by one", () =>
       sentences.push(await narration(page));
       assert.deepEqual(await storedKeys(page), ["0", "1", "2"]);
       if (step === 3)
-        assert.deepEqual(await page.locator(".sieve li:not(.struck)").allTextContents(), [
-          "2",
-          "3",
-          "5",
-          "7",
-        ]);
+        assert.deepEqual(await page.locator(".sieve .standing").allTextContents(), ["2", "3", "5", "7"]);
     }
     assert.match(
       sentences.join(" "),

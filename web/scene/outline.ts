@@ -14,8 +14,8 @@ export function isFilled(shape: Shape): boolean {
   return !shape.hollow && shape.kind !== "line" && (shape.kind !== "path" || shape.closed === true);
 }
 
-export function dashesOf({ dashed, dotted }: Look): string | undefined {
-  return dashed ? "5 3" : dotted ? "1.5 2.5" : undefined;
+export function dashesOf({ dashed, dotted, weight = 1 }: Look): string | undefined {
+  return dashed ? (weight > 3 ? "7 4" : "5 3") : dotted ? "1.5 2.5" : undefined;
 }
 
 function listed(points: Point[]): string {

@@ -127,9 +127,13 @@ export function keyBox(at: Point, key: string, size: Size, tone: Tone, more?: Pa
   ];
 }
 
-export function badge(at: Point, words: string | number): Shape[] {
-  const width = Math.max(14, String(words).length * 5.5 + 6);
-  return [box(at, width, 14, "badge", { radius: 6.5 }), text(at, words, 10, { tone: "badge" })];
+/** A number in a pill, centred on the point or starting there. */
+export function badge({ x, y }: Point, words: string | number, radius = 7.5, anchor?: "start"): Group {
+  const size = 5 + 0.8 * radius;
+  const width = Math.max(2 * radius, emsOf(String(words).replace("…", "..")) * size + 5);
+  const at = { x: anchor ? x + width / 2 : x, y };
+  const pill = box(at, width, 2 * radius, "badge", { radius, weight: 0 });
+  return group([pill, text(at, words, size, { tone: "badge", strong: true })], { role: "badge" });
 }
 
 export function inRows<Item>(items: readonly Item[], most: number): Item[][] {

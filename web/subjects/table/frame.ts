@@ -1,3 +1,4 @@
+import type { Question } from "../../contract/practice.ts";
 import type { Content, Functions, Step, TracedTable } from "./trace.ts";
 import type { OperationResult } from "./types.ts";
 
@@ -81,8 +82,40 @@ export function undecided(frame: Frame): Frame {
   return { ...frame, next: frame.next ?? frame.step, completed: frame.step?.op ?? 0 };
 }
 
+const BEFORE_THE_HASH = ["home", "address", "grows", "evicts", "nests", "first-look", "second-look"];
+
+/** The frame to draw while a question is open. */
+export function askedFrame(frame: Frame, { ask, op, facts }: Question): Frame {
+  if (!BEFORE_THE_HASH.includes(ask)) return undecided(frame);
+  const step = { fact: "asked", op: op ?? 0, key: String(facts.key) };
+  return { ...frame, step, next: step, operation: frame.result.ops[step.op], soFar: [step], walk: [step] };
+}
+
+export const isChained = ({ result }: Frame): boolean => result.trace.layout === "chains";
+
+export const isSieving = ({ step }: Frame): boolean =>
+  ["sieve", "strike", "prime"].includes(step?.fact ?? "");
+
+/** Brent's test, which looks at the next slot of the resident and not of the new key. */
+export const asksResident = ({ fact }: Step): boolean => fact === "can-move" || fact === "cannot-move";
+
 export function isOperationOver({ step, next }: Frame): boolean {
   return step !== undefined && next === undefined;
+}
+
+export function verdictOf(frame: Frame): "good" | "bad" | undefined {
+  if (!isOperationOver(frame)) return undefined;
+  return ["missing", "failed"].includes(frame.operation?.outcome ?? "") ? "bad" : "good";
+}
+
+export function valuesAt({ result, step }: Frame): Map<string, string> {
+  const values = new Map(Object.entries(result.trace.startValues));
+  for (const { key, value, outcome } of result.ops.slice(0, (step?.op ?? -1) + 1)) {
+    if (outcome !== "inserted") continue;
+    if (value === null) values.delete(key);
+    else values.set(key, value);
+  }
+  return values;
 }
 
 export function probesSoFar({ soFar }: Frame): Step[] {

@@ -2,10 +2,10 @@ import type { Subject } from "../../ui/subject.ts";
 import { cuckooExamples } from "./cuckoo/examples.ts";
 import { examples } from "./examples.ts";
 import { exercises } from "./exercises.ts";
+import { exhibit } from "./exhibit.ts";
 import { da } from "./messages/da.ts";
 import { de } from "./messages/de.ts";
 import { en } from "./messages/en.ts";
-import { exhibit } from "./rows.ts";
 import type { TracedTable } from "./trace.ts";
 
 declare module "../../i18n/translator.ts" {

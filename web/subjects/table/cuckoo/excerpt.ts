@@ -1,5 +1,5 @@
+import type { Point } from "../../../scene/shapes.ts";
 import type { Frame } from "../frame.ts";
-import type { Point } from "../picture/grid.ts";
 import { distancesFrom, type Edge, neighboursOf } from "./graph.ts";
 import { type Layout, layOut, towards } from "./graph-layout.ts";
 import { slotsMet } from "./walk.ts";

@@ -1,4 +1,4 @@
-import type { Point } from "../picture/grid.ts";
+import type { Point } from "../../../scene/shapes.ts";
 import { ascending, distancesFrom, type Neighbours } from "./graph.ts";
 
 type Places = Map<number, Point>;

@@ -1,50 +1,60 @@
-import { nothing, type SVGTemplateResult, svg } from "lit";
-import type { Point } from "../picture/grid.ts";
-import { TABLE_NAMES } from "./graph.ts";
+import { badge } from "../../../scene/parts.ts";
+import { type Drawing, type Line, type Look, line, type Point } from "../../../scene/shapes.ts";
+import { type Frame, verdictOf } from "../frame.ts";
+import { ring } from "../picture/boxes.ts";
+import type { Step } from "../trace.ts";
 import { towards } from "./graph-layout.ts";
 import type { Pair } from "./pair.ts";
-import { swapNumbers } from "./walk.ts";
+import { type Hand, swapsSoFar } from "./walk.ts";
 
-/** As a style, so that a change of place can be a transition. */
-export function placed({ x, y }: Point): string {
-  return `transform:translate(${x}px,${y}px)`;
+/** A quadratic curve. */
+export function bow(start: Point, control: Point, tip: Point, look: Look & { arrow: boolean }): Line {
+  const handle = (end: Point): Point => ({ x: (end.x + 2 * control.x) / 3, y: (end.y + 2 * control.y) / 3 });
+  return line([start, handle(start), handle(tip), tip], look.tone, { curved: true, ...look });
 }
 
-export function arrow(start: Point, control: Point, tip: Point, hasHead: boolean): SVGTemplateResult {
-  const degrees = Math.round((Math.atan2(tip.y - control.y, tip.x - control.x) * 180) / Math.PI);
-  const end = towards(tip, control, hasHead ? 5 : 0);
-  const head = svg`<path class="arrowhead" d="M1 0l-9 5v-10z" .style=${`${placed(tip)} rotate(${degrees}deg)`}></path>`;
-  return svg`<path class="shaft" d="M${start.x} ${start.y}Q${control.x} ${control.y} ${end.x} ${end.y}"></path>${hasHead ? head : nothing}`;
+/** The numbers of some of the swaps. */
+export function numbersAmong(swaps: Step[], isOwn: (swap: Step) => boolean): number[] {
+  return swaps.flatMap((swap, index) => (isOwn(swap) ? index + 1 : []));
 }
 
-/** `shift` 1 puts it right of the point. */
-export function numberBadge(
-  { x, y }: Point,
-  numbers: number[],
-  shift: 0 | 1,
-): SVGTemplateResult | typeof nothing {
-  if (numbers.length === 0) return nothing;
-  const text = swapNumbers(numbers);
-  const half = Math.max(7.5, (text.length + (text.includes("…") ? 1 : 0)) * 3.4 + 3);
-  return svg`<g class="badge" .style=${placed({ x: x + shift * half, y })}>
-    <rect x=${-half} y="-7.5" width=${2 * half} height="15" rx="7.5"></rect><text font-size="11">${text}</text>
-  </g>`;
+/** The first and the latest, if there are many. */
+export function spelled(numbers: number[]): string {
+  return numbers.length > 2 ? `${numbers[0]}…${numbers.at(-1)}` : numbers.join(",");
 }
 
-export function slotBox(pair: Pair, slot: number, look: string, answer?: string): SVGTemplateResult {
-  const { x, y } = pair.centre(slot);
-  const { boxWidth: width, boxHeight: height } = pair.grids[0];
-  return svg`<rect class=${look} data-slot=${answer ?? nothing} x=${x - width / 2} y=${y - height / 2} width=${width} height=${height} rx="7"></rect>`;
-}
-
-export function slotBoxes(pair: Pair, isOld = false): SVGTemplateResult[] {
-  const { size, grids } = pair;
-  const { boxWidth, boxHeight } = grids[0];
-  return pair.slots().map((slot) => {
+/** The slots of the walk, numbered, and an arrow from an evicted key to where it must go. */
+export function walkMarks(frame: Frame, pair: Pair, hand: Hand | undefined): Drawing {
+  const { step } = frame;
+  const [grid] = pair.grids;
+  const swaps = swapsSoFar(frame);
+  const walked = new Set(swaps.map(({ slot }) => slot));
+  const round = (slot: number | undefined, look: Parameters<typeof ring>[2]): Drawing =>
+    pair.shows(slot) && ring(pair.centre(slot), grid, look);
+  const inner = (slot: number, gap: number): Point => {
     const { x, y } = pair.centre(slot);
-    const table = slot < size ? 0 : 1;
-    const name = svg`<text class="name" x=${x - boxWidth / 2 - 15} y=${y}>${TABLE_NAMES[table]}</text>`;
-    return svg`${slotBox(pair, slot, "slot", isOld ? undefined : `T${table + 1}[${slot % size}]`)}${slot % size === grids[table].first ? name : nothing}
-      <text class="index" x=${x} y=${y + (boxHeight / 2 + 9) * (table ? 1 : -1)}>${slot % size}</text>`;
-  });
+    return { x, y: y + (grid.boxHeight / 2 + gap) * (slot < pair.size ? 1 : -1) };
+  };
+  const numbered = (slot: number | undefined): Drawing =>
+    pair.shows(slot) && [
+      round(slot, "probed"),
+      badge(inner(slot, 1), spelled(numbersAmong(swaps, (swap) => swap.slot === slot))),
+    ];
+  const aim = (slot: number | undefined): Drawing => {
+    if (!hand || !pair.shows(slot)) return undefined;
+    const [from, tip] = [pair.lane(hand.near), inner(slot, walked.has(slot) ? 10 : 3)];
+    const control = tip.x === from.x ? towards(tip, from, 6) : { x: tip.x, y: from.y };
+    const start = towards(from, control, (tip.x === from.x ? grid.boxHeight : grid.boxWidth) * 0.45);
+    return [
+      bow(start, control, tip, { tone: "focus", weight: 1.7, arrow: true, role: "arc" }),
+      round(slot, "home"),
+    ];
+  };
+  return [
+    step?.fact === "hash"
+      ? hand?.slots?.map((slot) => round(slot, "home"))
+      : round(step?.slot, verdictOf(frame) ?? "current"),
+    step?.fact.startsWith("evict") && aim(hand?.slots?.[1]),
+    [...walked].map(numbered),
+  ];
 }

@@ -1,11 +1,11 @@
-import { Grid, type Point } from "../picture/grid.ts";
-import type { Content } from "../trace.ts";
+import type { Point } from "../../../scene/shapes.ts";
+import { Grid } from "../picture/grid.ts";
 
 const NAME_WIDTH = 24;
 const INDEX_HEIGHT = 27;
 
 export interface PairWishes {
-  cells: Content[];
+  size: number;
   corner: Point;
   width: number;
   keyEms: number;
@@ -13,33 +13,21 @@ export interface PairWishes {
   wanted: number[];
   /** Whether to leave room between the tables for a key in hand. */
   hasLane: boolean;
-  largestBox?: number;
 }
 
 /** Where the slots of two tables go: T₁ above, T₂ below, with their numbers on the outside. */
 export class Pair {
-  readonly cells: Content[];
   readonly size: number;
   readonly grids: [Grid, Grid];
   readonly height: number;
   readonly #corner: Point;
   readonly #tableHeight: number;
 
-  constructor({ cells, corner, width, keyEms, wanted, hasLane, largestBox }: PairWishes) {
-    const size = cells.length / 2;
+  constructor({ size, corner, width, keyEms, wanted, hasLane }: PairWishes) {
     const gridOf = (table: number): Grid => {
       const focus = (wanted.find((slot) => Math.floor(slot / size) === table) ?? 0) % size;
-      return new Grid({
-        size,
-        width: width - NAME_WIDTH,
-        keyEms,
-        chained: false,
-        chainRoom: () => 0,
-        focus,
-        largestBox,
-      });
+      return new Grid({ size, width: width - NAME_WIDTH, keyEms, chained: false, chainRoom: () => 0, focus });
     };
-    this.cells = cells;
     this.size = size;
     this.grids = [gridOf(0), gridOf(1)];
     this.#corner = corner;

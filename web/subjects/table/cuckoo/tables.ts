@@ -1,95 +1,46 @@
-import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
-import { zoomAt } from "../../../scene/room.ts";
+import type { Size } from "../../../scene/parts.ts";
+import { box, type Drawing, group, type Point, text } from "../../../scene/shapes.ts";
 import type { Frame } from "../frame.ts";
+import { keyTokens, type PlacedKey, slotBox } from "../picture/boxes.ts";
+import { type Canvas, label, type Tables } from "../picture/canvas.ts";
 import { extentOf, type Stage } from "../picture/extent.ts";
-import type { Point } from "../picture/grid.ts";
-import { mapHeight, tableMap } from "../picture/map.ts";
-import { canvas, steadyRoom } from "../picture/picture.ts";
-import { working, workingLines } from "../picture/working.ts";
-import type { Viewpoint } from "../slots/table.ts";
-import type { Content } from "../trace.ts";
+import { mapHeight, type TableMap, tableMap } from "../picture/map.ts";
 import { TABLE_NAMES } from "./graph.ts";
 import { graphPicture } from "./graph-picture.ts";
-import { keyTokens, walkMarks } from "./keys.ts";
-import { slotBoxes } from "./marks.ts";
+import { walkMarks } from "./marks.ts";
 import { Pair } from "./pair.ts";
-import { currentSteps, handOf, slotsMet } from "./walk.ts";
+import { currentSteps, type Hand, handOf, slotsMet } from "./walk.ts";
 
 const BESIDE_FROM = 860;
 const GAP = 24;
 const TITLE_HEIGHT = 26;
 const MAP_NAME_HEIGHT = 28;
 
-/** The latest key's two hashes stay up to the end of its walk. Any `second` makes the first read h₁. */
-function hashes(t: Translator, frame: Frame): TemplateResult {
-  const step = currentSteps(frame).findLast(({ fact }) => fact === "hash" || fact === "move");
-  const isResizing = frame.walk[0]?.working?.some(({ name }) => name === "size");
-  return working(t, step && !isResizing ? { ...frame, walk: [{ second: 0, ...step }] } : frame);
-}
-
-function drawnFunctions(t: Translator, { functions, result }: Frame): TemplateResult | typeof nothing {
-  if (!extentOf(result).draws) return nothing;
-  if (!functions) return html`<p class="footnote unused">${t.text("cuckoo.functions")}</p>`;
-  return html`<details class="drawn footnote">
-    <summary>${t.text("cuckoo.functions")}</summary>
-    <p><code>h₁(k) = ${functions.hash}</code></p>
-    <p><code>h₂(k) = ${functions.hash2}</code></p>
-  </details>`;
-}
-
-function mapWidth(width: number): number {
-  return width < BESIDE_FROM ? width : (width - GAP) / 2;
-}
-
-function maps(t: Translator, frame: Frame, pair: Pair, { width, pick }: Viewpoint): TemplateResult {
-  const { size } = frame;
-  return html`<div class="maps">${pair.grids.map((grid, table) => {
-    const first = table * size;
-    const walk = currentSteps(frame).flatMap((step) =>
-      step.slot !== undefined && Math.floor(step.slot / size) === table
-        ? { ...step, slot: step.slot - first }
-        : [],
-    );
-    const own = { ...frame, step: undefined, walk, cells: frame.cells.slice(first, first + size) };
-    return html`<div><b>${TABLE_NAMES[table]}</b>${tableMap(t, own, grid, mapWidth(width), (slot) => pick(first + slot))}</div>`;
-  })}</div>`;
-}
-
-interface Scene {
-  cells: Content[];
-  old: Content[] | undefined;
-  /** The slots to show of large tables, and of the old ones. */
-  wanted: number[];
-  sources: number[];
-}
-
 interface Arrangement {
   pair: Pair;
-  old: Pair | undefined;
-  panel: (Point & { width: number; height: number }) | undefined;
+  old?: Pair | undefined;
+  panel?: Point & Size;
   height: number;
 }
 
-function arrange(scene: Scene, width: number, keyEms: number, showsGraph: boolean): Arrangement {
-  const hasPanel = showsGraph || scene.old !== undefined;
+/** `wanted` and `sources` are the slots to show of large tables, and of the old ones. */
+function arrange(
+  { size, oldSize }: Stage,
+  keyEms: number,
+  { width, concealed }: Canvas,
+  wanted: number[] = [],
+  sources: number[] = [],
+): Arrangement {
+  const hasPanel = !concealed || oldSize !== undefined;
   const isBeside = hasPanel && width >= BESIDE_FROM;
-  const tablesWidth = isBeside ? Math.round(width * 0.52) : width;
-  const wishes = { cells: scene.cells, width: tablesWidth, keyEms, wanted: scene.wanted, hasLane: true };
+  const wishes = { size, width: isBeside ? Math.round(width * 0.52) : width, keyEms, wanted, hasLane: true };
   const alone = new Pair({ ...wishes, corner: { x: 0, y: 0 } });
-  if (!hasPanel) return { pair: alone, old: undefined, panel: undefined, height: alone.height + 10 };
+  if (!hasPanel) return { pair: alone, height: alone.height + 10 };
 
-  const { x, y } = isBeside ? { x: tablesWidth + GAP, y: 0 } : { x: 0, y: alone.height + 10 };
-  const old =
-    scene.old &&
-    new Pair({
-      cells: scene.old,
-      corner: { x: x + 6, y: y + TITLE_HEIGHT + 10 },
-      width: width - x - 12,
-      keyEms,
-      wanted: scene.sources,
-      hasLane: false,
-    });
+  const { x, y } = isBeside ? { x: wishes.width + GAP, y: 0 } : { x: 0, y: alone.height + 10 };
+  const inside = { corner: { x: x + 6, y: y + TITLE_HEIGHT + 10 }, width: width - x - 12, hasLane: false };
+  const old = oldSize ? new Pair({ ...inside, size: oldSize, keyEms, wanted: sources }) : undefined;
   const height = Math.max(
     isBeside ? Math.max(alone.height, width * 0.28) : 340,
     (old?.height ?? 0) + TITLE_HEIGHT + 16,
@@ -99,42 +50,112 @@ function arrange(scene: Scene, width: number, keyEms: number, showsGraph: boolea
   return { pair, old, panel: { x, y, width: width - x, height }, height: y + height };
 }
 
-function stageHeight({ size, oldSize }: Stage, keyEms: number, { width, concealed }: Viewpoint): number {
-  const blank = (slots: number): Content[] => new Array<Content>(2 * slots);
-  const scene = { cells: blank(size), old: oldSize ? blank(oldSize) : undefined, wanted: [], sources: [] };
-  const { pair, height } = arrange(scene, width / zoomAt(width), keyEms, !concealed);
-  const mapRows = pair.grids[0].isWindow ? (width < BESIDE_FROM ? 2 : 1) : 0;
-  return height * zoomAt(width) + mapRows * (MAP_NAME_HEIGHT + mapHeight(size, mapWidth(width)));
+function slots(pair: Pair, canvas: Canvas, isOld = false): Drawing {
+  const { size, grids } = pair;
+  const [grid] = grids;
+  return pair.slots().map((slot) => {
+    const { x, y } = pair.centre(slot);
+    const table = slot < size ? 0 : 1;
+    const parts: Drawing[] = [
+      slotBox({ x, y }, grid, isOld ? undefined : `T${table + 1}[${slot % size}]`),
+      label(canvas, { x, y: y + (grid.boxHeight / 2 + 9) * (table ? 1 : -1) }, slot % size),
+    ];
+    if (slot % size !== grids[table].first) return parts;
+    const name = TABLE_NAMES[table] ?? "";
+    return [
+      ...parts,
+      text({ x: x - grid.boxWidth / 2 - 15, y }, name, canvas.em, { mono: true, strong: true }),
+    ];
+  });
+}
+
+function keysOf(frame: Frame, { pair, old }: Arrangement, hand: Hand | undefined): PlacedKey[] {
+  // The strong colour is kept for the key in hand, unless keys are leaving the old tables.
+  const settled = frame.step?.writes && (old || !hand) ? frame.step.key : undefined;
+  const stored = (place: Pair, cells = frame.cells): PlacedKey[] =>
+    place.slots().flatMap((slot) =>
+      (cells[slot]?.keys ?? []).map((key): PlacedKey => {
+        const look = key === settled ? "settled" : "stored";
+        return { key, isReal: true, look, at: place.centre(slot), grid: place.grids[0] };
+      }),
+    );
+  const held = hand ? [{ ...hand, at: pair.lane(hand.near), grid: pair.grids[0] }] : [];
+  return [...stored(pair), ...(old ? stored(old, frame.old) : []), ...held];
+}
+
+const mapWidth = ({ room: { width } }: Canvas): number => (width < BESIDE_FROM ? width : (width - GAP) / 2);
+
+function maps(t: Translator, frame: Frame, { size, grids }: Pair, canvas: Canvas): TableMap[] {
+  const looks = currentSteps(frame).filter(({ probe, look }) => (probe ?? look) !== undefined);
+  return grids.map((grid, table) => {
+    const first = table * size;
+    const probed = new Set(
+      looks.flatMap(({ slot = -1 }) => (Math.floor(slot / size) === table ? slot - first : [])),
+    );
+    const map = tableMap(t, frame.cells.slice(first, first + size), [...probed], grid, mapWidth(canvas));
+    return { ...map, name: TABLE_NAMES[table], slotAt: (point) => first + map.slotAt(point) };
+  });
+}
+
+/** The latest key's two hashes stay up to the end of its walk. Any `second` makes the first read h₁. */
+function withHashes(frame: Frame): Frame {
+  const step = currentSteps(frame).findLast(({ fact }) => fact === "hash" || fact === "move");
+  const isResizing = frame.walk[0]?.working?.some(({ name }) => name === "size");
+  return step && !isResizing ? { ...frame, walk: [{ second: 0, ...step }] } : frame;
 }
 
 /** Both tables, and beside or below them the cuckoo graph or, while keys move, the old tables. */
-export function cuckooPicture(t: Translator, frame: Frame, viewpoint: Viewpoint): TemplateResult {
-  const { width, picked, concealed } = viewpoint;
-  const { keyEms, longestWorking } = extentOf(frame.result);
+export function cuckooTables(t: Translator, frame: Frame, canvas: Canvas): Tables {
+  const { size, functions } = frame;
+  const { picked, concealed, room, zoom } = canvas;
+  const { keyEms, draws } = extentOf(frame.result);
   const hand = handOf(frame);
   if (hand && concealed && frame.step?.fact !== "hash") hand.slots = undefined;
   const wanted = [picked ?? [], hand?.slots ?? [], slotsMet(frame)].flat();
   const sources = currentSteps(frame).flatMap(({ from }) => from ?? []);
-  const scene = { cells: frame.cells, old: frame.old, wanted, sources: sources.reverse() };
-  const { pair, old, panel, height } = arrange(scene, width / zoomAt(width), keyEms, !concealed);
+  const oldSize = frame.old && frame.old.length / 2;
+  const arrangement = arrange({ size, oldSize }, keyEms, canvas, wanted, sources.reverse());
+  const { pair, old, panel, height } = arrangement;
   const graph =
-    panel && !old ? graphPicture(t, frame, hand, panel.width, panel.height - TITLE_HEIGHT) : undefined;
-  const label = `${t.text("cuckoo.picture", { size: frame.size })} ${graph?.description ?? ""}`;
-  const framed =
-    panel &&
-    svg`<g transform="translate(${panel.x} ${panel.y})">
-      <rect class="panel" width=${panel.width} height=${panel.height} rx="9"></rect>
-      <text class="index" x=${panel.width / 2} y="16">${graph?.title ?? t.text("cuckoo.old")}</text>
-      ${graph ? svg`<g class="graph" transform="translate(0 ${TITLE_HEIGHT})">${graph.drawing}</g>` : nothing}
-    </g>`;
-  const drawing = svg`${framed}${slotBoxes(pair)}${old && slotBoxes(old, true)}
-    ${keyTokens(frame, pair, old, hand)}${walkMarks(frame, pair, hand)}`;
-  const tables = html`${canvas(width, height, label, drawing)}
-    ${pair.grids[0].isWindow ? maps(t, frame, pair, viewpoint) : nothing}`;
-  return html`<div class="table-picture cuckoo">
-    <div class="working" .style=${`--lines:${workingLines(longestWorking, width, 0)}`}>${hashes(t, frame)}</div>
-    ${steadyRoom(t, frame, width, (stage) => stageHeight(stage, keyEms, viewpoint), tables)}
-    ${concealed ? nothing : html`<p class="footnote ${old ? "unused" : ""}">${t.text("cuckoo.legend")}</p>`}
-    ${drawnFunctions(t, frame)}
-  </div>`;
+    panel && !old
+      ? graphPicture(t, frame, hand, canvas, panel.width, panel.height - TITLE_HEIGHT)
+      : undefined;
+  const isPanelIdle = canvas.isStill === true && graph?.description === "";
+  const framed = panel &&
+    !isPanelIdle && [
+      box(
+        { x: panel.x + panel.width / 2, y: panel.y + panel.height / 2 },
+        panel.width,
+        panel.height,
+        "faint",
+        { radius: 9, hollow: true },
+      ),
+      label(canvas, { x: panel.x + panel.width / 2, y: panel.y + 16 }, graph?.title ?? t.text("cuckoo.old")),
+      graph && group(graph.drawing, { at: { x: panel.x, y: panel.y + TITLE_HEIGHT }, role: "graph" }),
+    ];
+  const formulas = functions && [`h₁(k) = ${functions.hash}`, `h₂(k) = ${functions.hash2}`];
+  return {
+    label: `${t.text("cuckoo.picture", { size })} ${graph?.description ?? ""}`,
+    drawing: [
+      framed,
+      slots(pair, canvas),
+      old && slots(old, canvas, true),
+      keyTokens(frame, keysOf(frame, arrangement, hand)),
+      walkMarks(frame, pair, hand),
+    ],
+    height,
+    heightAt: (stage) => {
+      const then = arrange(stage, keyEms, canvas);
+      const mapRows = then.pair.grids[0].isWindow ? (room.width < BESIDE_FROM ? 2 : 1) : 0;
+      return then.height * zoom + mapRows * (MAP_NAME_HEIGHT + mapHeight(stage.size, mapWidth(canvas)));
+    },
+    maps: pair.grids[0].isWindow ? maps(t, frame, pair, canvas) : [],
+    worked: withHashes(frame),
+    dock: { width: 0, height: ((canvas.isNarrow ? 2.6 : 3.27) * room.em) / zoom },
+    gap: 6,
+    notes: [
+      concealed ? [] : { words: t.text("cuckoo.legend"), isBlank: !graph || isPanelIdle },
+      draws ? { words: t.text("cuckoo.functions"), formulas, isBlank: !functions } : [],
+    ].flat(),
+  };
 }

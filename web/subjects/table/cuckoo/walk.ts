@@ -1,4 +1,4 @@
-import { type Frame, frameAt, isOperationOver } from "../frame.ts";
+import { type Frame, frameAt, verdictOf } from "../frame.ts";
 import type { Step } from "../trace.ts";
 
 /** The key that is in neither table. */
@@ -46,11 +46,10 @@ export function handOf(frame: Frame): Hand | undefined {
   const steps = currentSteps(frame);
   const hashed = steps.find(({ fact }) => fact === "hash");
   const isReal = ["inserted", "failed"].includes(operation.outcome);
-  const turnedAway = isOperationOver(frame) && ["missing", "failed"].includes(operation.outcome);
   const own: Hand = {
     key: operation.key,
     isReal,
-    look: turnedAway ? "rejected" : "flying",
+    look: verdictOf(frame) === "bad" ? "rejected" : "flying",
     near: step.fact === "hash" || frame.old ? undefined : step.slot,
     slots: hashed && [hashed.slot ?? 0, hashed.second ?? 0],
   };
@@ -63,9 +62,4 @@ export function handOf(frame: Frame): Hand | undefined {
   if (!eviction) return own;
   const slots = steps.includes(eviction) ? slotsOfEvicted(frame, eviction) : undefined;
   return { ...own, key: eviction.other ?? "", near: slots?.[0], slots };
-}
-
-/** The first and the latest, if there are many. */
-export function swapNumbers(numbers: number[]): string {
-  return numbers.length > 2 ? `${numbers[0]}…${numbers.at(-1)}` : numbers.join(",");
 }

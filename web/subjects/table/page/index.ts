@@ -1,8 +1,7 @@
 import type { Page } from "../../../ui/page.ts";
 import type { TracedTable } from "../trace.ts";
-import cuckooStyles from "./cuckoo.css";
 import { stage } from "./stage.ts";
 import styles from "./table.css";
 import { TableView } from "./view.ts";
 
-export const page: Page<TracedTable> = { view: TableView, styles: styles + cuckooStyles, stage };
+export const page: Page<TracedTable> = { view: TableView, styles, stage };

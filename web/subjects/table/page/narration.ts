@@ -2,8 +2,7 @@ import { html, type TemplateResult } from "lit";
 import type { MessageArgs, MessageId, Translator } from "../../../i18n/translator.ts";
 import { pseudocode } from "../../../ui/player/pseudocode.ts";
 import { rich } from "../../../ui/rich.ts";
-import { type Frame, probesSoFar, slotOf } from "../frame.ts";
-import { asksResident } from "../slots/arcs.ts";
+import { asksResident, type Frame, probesSoFar, slotOf } from "../frame.ts";
 import type { Step } from "../trace.ts";
 import type { OperationResult } from "../types.ts";
 

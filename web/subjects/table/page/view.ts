@@ -6,17 +6,16 @@ import { costCard } from "../../../ui/cost-card.ts";
 import { Fold } from "../../../ui/fold.ts";
 import type { Form } from "../../../ui/form.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
-import { cuckooPicture } from "../cuckoo/tables.ts";
 import type { Frame } from "../frame.ts";
 import { framesAt, timelineOf } from "../pairing.ts";
-import { tablePicture } from "../slots/table.ts";
 import type { TracedTable } from "../trace.ts";
 import { tableFields } from "./fields.ts";
 import { means } from "./means.ts";
 import { algorithm, narration } from "./narration.ts";
 import { operationList } from "./operations.ts";
 import { OPTION_FIELDS, tableOptions } from "./options.ts";
-import { stage, viewpointOf } from "./stage.ts";
+import { showTable } from "./picture.ts";
+import { stage } from "./stage.ts";
 
 const VERBS = ["insert", "search", "delete"] as const;
 
@@ -43,7 +42,9 @@ export class TableView extends AnimatedView<TracedTable> {
     const nameOf = (frame: Frame): string => t.lookUp(`strategy.${frame.result.strategy}`);
     const heading = (frame: Frame): unknown =>
       result.versus ? html`<h2 class="side">${nameOf(frame)}</h2>` : nothing;
-    const pictures = frames.map((frame) => html`${heading(frame)}${this.#table(frame)}`);
+    const pictures = frames.map(
+      (frame) => html`${heading(frame)}${showTable(this.host, frame, false, () => this.player.pause())}`,
+    );
     const sentences = frames.map((frame) =>
       result.versus
         ? html`<span class="side"><i>${nameOf(frame)}:</i> ${narration(t, frame)}</span>`
@@ -55,15 +56,6 @@ export class TableView extends AnimatedView<TracedTable> {
 
   protected timeline(result: TracedTable): Timeline {
     return timelineOf(result);
-  }
-
-  #table(frame: Frame): TemplateResult {
-    const draw = frame.result.trace.layout === "pair" ? cuckooPicture : tablePicture;
-    return draw(
-      this.t,
-      frame,
-      viewpointOf(this.host, frame.result, frame.position, () => this.player.pause()),
-    );
   }
 
   #cards(frame: Frame): TemplateResult {

@@ -1,51 +1,62 @@
-import { nothing, type SVGTemplateResult, svg } from "lit";
-import { repeat } from "lit/directives/repeat.js";
-import { fitText } from "../../../scene/text-fit.ts";
-import type { Frame } from "../frame.ts";
-import type { Layer } from "../layers.ts";
-import { airborneToken, storedTokens, type Token, valuesAt } from "../slots/keys.ts";
+// What every layout draws in a grid's boxes: slots, rings and keys.
+import { type Token, token } from "../../../scene/parts.ts";
+import { type Box, box, type Group, group, type Look, type Point } from "../../../scene/shapes.ts";
+import { type Frame, valuesAt } from "../frame.ts";
 import { extentOf } from "./extent.ts";
+import type { Grid } from "./grid.ts";
 
-function drawToken({ key, at, look, grid }: Token, value: string | undefined): SVGTemplateResult {
-  const { boxWidth: width, boxHeight: height } = grid;
-  const scale = look === "stored" || look === "settled" ? 1 : grid.hoverScale;
-  const label = fitText(key, width - 8, grid.fontSize * (value === undefined ? 1 : 0.85));
-  const note = value === undefined ? undefined : fitText(value, width - 8, Math.max(10, grid.fontSize * 0.6));
-  return svg`<g class="token ${look}" data-key=${key} .style=${`transform:translate(${at.x}px,${at.y}px) scale(${scale})`}>
-    <title>${value === undefined ? key : `${key} = ${value}`}</title>
-    <rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx="7"></rect>
-    <text y=${note ? -height * 0.17 : 0} font-size=${label.fontSize}>${label.text}</text>
-    ${note ? svg`<text class="value" y=${height * 0.25} font-size=${note.fontSize}>${note.text}</text>` : nothing}
-  </g>`;
+const boxAt = (at: Point, grid: Grid, look: Look): Box =>
+  box(at, grid.boxWidth, grid.boxHeight, look.tone, { radius: 7, ...look });
+
+/** `answer` is what a click on it says. */
+export function slotBox(
+  at: Point,
+  grid: Grid,
+  answer: string | number | undefined,
+  deleted?: boolean,
+): Group {
+  return group(boxAt(at, grid, { tone: deleted ? "unused" : "slot", dashed: deleted }), {
+    pick: { slot: answer },
+  });
 }
 
-export function tokens(current: Layer, old: Layer | undefined): SVGTemplateResult {
-  const { frame } = current;
-  const airborne = airborneToken(current);
-  return drawTokens(frame, [
-    ...storedTokens(current),
-    ...(old ? storedTokens(old) : []),
-    ...(airborne ? [airborne] : []),
-  ]);
+const RINGS = {
+  probed: { tone: "focus", weight: 1.5 },
+  home: { tone: "focus", weight: 3.5, dashed: true },
+  current: { tone: "focus", weight: 3.5 },
+  good: { tone: "good", weight: 3.5 },
+  bad: { tone: "bad", weight: 3.5 },
+} as const;
+
+export function ring(at: Point, grid: Grid, look: keyof typeof RINGS): Box {
+  return boxAt(at, grid, { ...RINGS[look], hollow: true, role: `ring ${look}` });
 }
 
-export function drawTokens(frame: Frame, all: Token[]): SVGTemplateResult {
-  // Some conventions let a key be stored twice.
-  const ids = new Set<string>();
-  for (const token of all) {
-    while (ids.has(token.id)) token.id = `=${token.id}`;
-    ids.add(token.id);
-  }
-  // A fixed order, because an element that is moved in the document loses its transition.
+export interface PlacedKey {
+  key: string;
+  /** False for a key that is only asked about. */
+  isReal: boolean;
+  look: Token["look"];
+  at: Point;
+  grid: Grid;
+}
+
+/** One list for the tables, the old tables and the key in the air, so that a key travels between them. */
+export function keyTokens(frame: Frame, keys: PlacedKey[]): Group[] {
   const { order } = extentOf(frame.result);
-  const rank = ({ id, key }: Token): number => (id.startsWith("?") ? order.size : (order.get(key) ?? 0));
-  all.sort((left, right) => rank(left) - rank(right));
+  const rank = ({ isReal, key }: PlacedKey): number => (isReal ? (order.get(key) ?? 0) : order.size);
   const values = valuesAt(frame);
-  const storedValue = ({ id, key }: Token): string | undefined =>
-    id.startsWith("?") ? undefined : (values.get(key) ?? undefined);
-  return svg`${repeat(
-    all,
-    ({ id }) => id,
-    (token) => drawToken(token, storedValue(token)),
-  )}`;
+  const ids = new Set<string>();
+  return keys
+    .sort((left, right) => rank(left) - rank(right))
+    .map(({ key, isReal, look, at, grid }) => {
+      let id = isReal ? `=${key}` : `?${frame.step?.op}`;
+      // Some conventions let a key be stored twice.
+      while (ids.has(id)) id = `=${id}`;
+      ids.add(id);
+      const { boxWidth: width, boxHeight: height, fontSize } = grid;
+      const scale = look === "stored" || look === "settled" ? 1 : grid.hoverScale;
+      const value = isReal ? values.get(key) : undefined;
+      return token(key, { look, width, height, fontSize, value }, { key: id, at, scale });
+    });
 }

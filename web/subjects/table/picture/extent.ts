@@ -4,7 +4,7 @@ import type { Sieve, Step, TracedTable, Working, Write } from "../trace.ts";
 /** A shape that the picture takes: slots per table, and what else is on show. */
 export interface Stage {
   size: number;
-  oldSize?: number;
+  oldSize?: number | undefined;
   sieve?: Sieve;
 }
 

@@ -1,9 +1,5 @@
+import type { Point } from "../../../scene/shapes.ts";
 import { emsOf } from "../../../scene/text-fit.ts";
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 export interface GridWishes {
   size: number;
@@ -19,8 +15,8 @@ export interface GridWishes {
   top?: number;
   /** The side of a box at most, unless its keys need more. */
   largestBox?: number;
-  /** Leaves no room above the slots for arrows and a key in the air. */
-  isCompact?: boolean;
+  /** What to leave room for above each row: arrows and a key in the air, unless given. */
+  headroom?: "key" | "arcs" | "none";
 }
 
 const GAP = 6;
@@ -49,7 +45,7 @@ export class Grid {
   readonly #rowCentres: number[] = [];
 
   constructor(wishes: GridWishes) {
-    const { size, width, keyEms, chainRoom, chained, focus, largestBox = 72, isCompact } = wishes;
+    const { size, width, keyEms, chainRoom, chained, focus, largestBox = 72, headroom = "key" } = wishes;
     const ems = Math.min(keyEms, LONGEST_KEY_EMS);
     const smallestPitch = Math.max(SMALLEST_BOX, ems * 13 + 8, emsOf(String(size - 1)) * 11) + GAP;
     const mostColumns = Math.max(1, Math.floor(width / smallestPitch));
@@ -74,14 +70,14 @@ export class Grid {
 
     let top = wishes.top ?? 0;
     for (let row = 0; row < rows; row++) {
-      if (!isCompact) top += this.boxHeight * this.hoverScale + 6 + this.arcRoom;
-      else top += chained ? 20 : 4;
+      if (headroom === "key") top += this.boxHeight * this.hoverScale;
+      top += headroom === "none" ? (chained ? 20 : 4) : 6 + this.arcRoom;
       this.#rowCentres.push(top + this.boxHeight / 2);
       const slots = this.slots().slice(row * this.columns, (row + 1) * this.columns);
       const boxes = this.isWindow ? chainRoom(-1) : Math.max(...slots.map(chainRoom));
       top += this.boxHeight + (chained ? boxes * this.chainPitch + 14 : 22);
     }
-    this.height = Math.ceil(top + (chained || isCompact ? 6 : 30));
+    this.height = Math.ceil(top + (chained || headroom === "none" ? 6 : 30));
   }
 
   /** The size of a key in the air, relative to one in the table. */

@@ -1,7 +1,14 @@
-import { html, svg, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
-import { type Frame, looksOf } from "../frame.ts";
+import { type Point, path, rectangle, type Scene, segment } from "../../../scene/shapes.ts";
+import type { Tone } from "../../../scene/tones.ts";
+import type { Content } from "../trace.ts";
 import type { Grid } from "./grid.ts";
+
+export interface TableMap extends Scene {
+  /** Of its table, where there are two. */
+  name?: string | undefined;
+  slotAt(point: Point): number;
+}
 
 const TARGET_HEIGHT = 170;
 const LARGEST_TILE = 18;
@@ -19,56 +26,63 @@ export function mapHeight(size: number, width: number): number {
   return tiling(size, width).height + CAPTION_HEIGHTS[width < 680 ? "narrow" : "wide"];
 }
 
-/** Every slot of a large table as a small tile, with the window above outlined. A click moves the window. */
+/** Every slot of a large table as a small tile, with the window that the grid shows outlined. */
 export function tableMap(
   t: Translator,
-  frame: Frame,
+  cells: Content[],
+  probed: number[],
   grid: Grid,
-  width: number,
-  lookAt: (slot: number) => void,
-): TemplateResult {
-  const { cells } = frame;
-  const { tile, columns, height } = tiling(cells.length, width);
-  // One path for each kind of tile, and one box for each run in a row: more would be slow to draw.
-  const tiles = (slots: number[]): string => {
-    let path = "";
+  room: number,
+): TableMap {
+  const size = cells.length;
+  const { tile, columns, height } = tiling(size, room);
+  const width = columns * tile;
+  // One part for each run of tiles in a row: more would be slow to draw.
+  const runs = (slots: number[], part: (left: number, top: number, right: number) => Point[]): Point[][] => {
+    const parts: Point[][] = [];
     for (let index = 0, length = 1; index < slots.length; index += length) {
       const slot = slots[index] ?? 0;
       const column = slot % columns;
       for (length = 1; slots[index + length] === slot + length && column + length < columns; ) length++;
-      path += `M${column * tile} ${Math.floor(slot / columns) * tile}h${length * tile}v${tile}H${column * tile}z`;
+      parts.push(part(column * tile, Math.floor(slot / columns) * tile, (column + length) * tile));
     }
-    return path;
+    return parts;
   };
-  const kinds: Record<"used" | "crowded" | "deleted", number[]> = { used: [], crowded: [], deleted: [] };
+  const stroke = (left: number, top: number, right: number): Point[] =>
+    segment(left, top + tile / 2, right, top + tile / 2);
+  const outline = (left: number, top: number, right: number): Point[] =>
+    rectangle(left, top, right, top + tile);
+  const slots: Partial<Record<Tone, number[]>> = { key: [], link: [], quiet: [], focus: probed };
   cells.forEach(({ keys, deleted }, slot) => {
-    if (deleted) kinds.deleted.push(slot);
-    else if (keys.length > 0) kinds[keys.length > 1 ? "crowded" : "used"].push(slot);
+    if (deleted || keys.length > 0) slots[deleted ? "quiet" : keys.length > 1 ? "link" : "key"]?.push(slot);
   });
-  const probed = [...new Set(looksOf(frame).flatMap(({ slot }) => slot ?? []))];
-  const lastRow = ((cells.length - 1) % columns) + 1;
-  const outline = `M0 0H${columns * tile}V${height - tile}H${lastRow * tile}V${height}H0z`;
-  const gaps = [
-    ...Array.from({ length: columns }, (_, column) => `M${(column + 1) * tile - 0.5} 0V${height}`),
-    ...Array.from({ length: height / tile }, (_, row) => `M0 ${(row + 1) * tile - 0.5}H${columns * tile}`),
+  const all = [
+    rectangle(0, 0, width, height - tile),
+    outline(0, height - tile, (((size - 1) % columns) + 1) * tile),
   ];
-  const onClick = (event: MouseEvent): void => {
-    const box = (event.currentTarget as Element).getBoundingClientRect();
-    const column = Math.min(columns - 1, Math.floor((event.clientX - box.left) / tile));
-    lookAt(
+  const edges = (length: number): number[] =>
+    Array.from({ length: tile > 3 ? length / tile : 0 }, (_, index) => (index + 1) * tile);
+  const gaps = [
+    ...edges(width).map((x) => rectangle(x - 1, 0, x, height)),
+    ...edges(height).map((y) => rectangle(0, y - 1, width, y)),
+  ];
+  const shown = { size, first: grid.first, last: grid.end - 1 };
+  return {
+    label: t.text("table.map", shown),
+    width,
+    height,
+    role: "map",
+    drawing: [
+      path(all, "faint", { closed: true, weight: 0 }),
+      Object.entries(slots).map(([tone, own]) => path(runs(own, stroke), tone as Tone, { weight: tile })),
+      path(gaps, "plain", { closed: true, weight: 0 }),
+      path(runs(grid.slots(), outline), "plain", { closed: true, hollow: true, weight: 1.2 }),
+    ],
+    notes: [t.text("figure.some-slots", shown)],
+    slotAt: ({ x, y }) =>
       Math.max(
         0,
-        Math.min(cells.length - 1, Math.floor((event.clientY - box.top) / tile) * columns + column),
+        Math.min(size - 1, Math.floor(y / tile) * columns + Math.min(columns - 1, Math.floor(x / tile))),
       ),
-    );
   };
-  const caption = t.text("table.map", { size: cells.length, first: grid.first, last: grid.end - 1 });
-  return html`<svg class="map" width=${columns * tile} height=${height} role="img" aria-label=${caption} @click=${onClick}>
-      <path class="empty" d=${outline}></path>
-      ${Object.entries(kinds).map(([kind, slots]) => svg`<path class=${kind} d=${tiles(slots)}></path>`)}
-      <path class="probed" d=${tiles(probed)}></path>
-      <path class="gaps" d=${tile > 3 ? gaps.join("") : ""}></path>
-      <path class="window" d=${tiles(grid.slots())}></path>
-    </svg>
-    <p class="footnote">${caption}</p>`;
 }

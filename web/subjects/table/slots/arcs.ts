@@ -1,23 +1,23 @@
-import { type Frame, focusOf, isOperationOver, looksOf, slotOf } from "../frame.ts";
-import { chainStart, MOST_CHAIN_BOXES } from "../layers.ts";
-import type { Grid, Point } from "../picture/grid.ts";
-import type { Step } from "../trace.ts";
+import { type Line, line, type Point } from "../../../scene/shapes.ts";
+import { asksResident, type Frame, isChained, isOperationOver, looksOf, slotOf } from "../frame.ts";
+import type { Grid } from "../picture/grid.ts";
 
 const MOST_ARCS = 48;
+/** Arrows before the latest few are faded, so that a long path can still be followed. */
+const CLEAR_ARCS = 3;
 
-interface Hop {
-  from: number;
-  to: number;
-  look: string;
-}
+const LOOKS = {
+  probe: { tone: "focus" },
+  earlier: { tone: "focus", opacity: 0.4 },
+  bad: { tone: "bad" },
+  tentative: { tone: "link", dashed: true },
+  link: { tone: "slot", weight: 1.2 },
+} as const;
 
-interface Probed {
-  at: Point;
-  probe: number | undefined;
-}
+type ArcLook = keyof typeof LOOKS;
 
 /** An arrow between rows joins the edges that face each other, passing right of the slot's number. */
-function acrossRows(grid: Grid, source: Point, target: Point): [Point, Point, Point, Point] {
+function acrossRows(grid: Grid, source: Point, target: Point): Point[] {
   const down = Math.sign(target.y - source.y);
   const rim = grid.boxHeight / 2 + 3;
   const underside = grid.boxWidth * 0.4;
@@ -27,71 +27,52 @@ function acrossRows(grid: Grid, source: Point, target: Point): [Point, Point, Po
   return [start, { x: start.x, y: start.y + reach }, { x: tip.x, y: tip.y - reach }, tip];
 }
 
-/** The Bézier curve of an arrow over the slots, from one to another. */
-export function arcPoints(grid: Grid, from: number, to: number): [Point, Point, Point, Point] {
-  const [source, target] = [grid.centre(from), grid.centre(to)];
-  if (source.y !== target.y) return acrossRows(grid, source, target);
+function overRow(grid: Grid, source: Point, target: Point): Point[] {
+  const isLoop = source.x === target.x;
   const direction = target.x < source.x ? -1 : 1;
-  const inset = Math.min(grid.boxWidth * 0.16, 10) * (from === to ? -1 : direction);
-  const rim = grid.boxHeight / 2 + 4;
-  const start = { x: source.x + inset, y: source.y - rim };
-  const tip = { x: target.x - inset, y: target.y - rim };
+  const inset = Math.min(grid.boxWidth * 0.16, 10) * (isLoop ? -1 : direction);
+  const y = source.y - grid.boxHeight / 2 - 4;
+  const [start, tip] = [source.x + inset, target.x - inset];
   // Longer arcs rise higher, so that they pass over shorter ones.
-  const span = Math.abs(tip.x - start.x);
-  const rise = grid.arcRoom * (from === to ? 1 : 1.2 - 0.55 / (1 + span / (3 * grid.pitch)));
-  const reach = from === to ? -8 : Math.min(span * 0.25, grid.pitch * 0.6) * direction;
-  const leave = { x: start.x + reach, y: start.y - rise };
-  const arrive = { x: tip.x - reach, y: tip.y - rise };
-  return [start, leave, arrive, tip];
+  const span = Math.abs(tip - start);
+  const top = y - grid.arcRoom * (isLoop ? 1 : 1.2 - 0.55 / (1 + span / (3 * grid.pitch)));
+  const reach = isLoop ? -8 : Math.min(span * 0.25, grid.pitch * 0.6) * direction;
+  return [
+    { x: start, y },
+    { x: start + reach, y: top },
+    { x: tip - reach, y: top },
+    { x: tip, y },
+  ];
 }
 
-export function verdictOf(frame: Frame): string {
-  if (!isOperationOver(frame)) return "";
-  return ["missing", "failed"].includes(frame.operation?.outcome ?? "") ? "bad" : "good";
+export function arc(grid: Grid, from: number, to: number, look: ArcLook): Line {
+  const [source, target] = [grid.centre(from), grid.centre(to)];
+  const points = (source.y === target.y ? overRow : acrossRows)(grid, source, target);
+  return line(points, "focus", {
+    curved: true,
+    arrow: true,
+    weight: 1.7,
+    role: `arc ${look}`,
+    ...LOOKS[look],
+  });
 }
 
-/** Brent's test, which looks at the next slot of the resident and not of the new key. */
-export function asksResident({ fact }: Step): boolean {
-  return fact === "can-move" || fact === "cannot-move";
-}
-
-export function hopsOf(frame: Frame, grid: Grid): Hop[] {
-  if (frame.result.trace.layout === "chains") return [];
+export function probeArcs(frame: Frame, grid: Grid): Line[] {
+  if (isChained(frame)) return [];
+  const { step, operation } = frame;
   const looks = looksOf(frame);
-  const look = verdictOf(frame) === "bad" && frame.operation?.outcome === "failed" ? "bad" : "";
-  const arcs = new Map<string, Hop>();
-  const join = (from: number | undefined, to: number | undefined, style: string): void => {
-    if (grid.shows(from) && grid.shows(to)) arcs.set(`${from} ${to}`, { from, to, look: style });
+  const hasFailed = isOperationOver(frame) && operation?.outcome === "failed";
+  const hops = new Map<string, { from: number; to: number; look: ArcLook }>();
+  const join = (from: number | undefined, to: number | undefined, look: ArcLook): void => {
+    if (grid.shows(from) && grid.shows(to)) hops.set(`${from} ${to}`, { from, to, look });
   };
   for (let index = Math.max(1, looks.length - MOST_ARCS); index < looks.length; index++) {
     const [from, to] = [looks[index - 1], looks[index]];
     if (to && (to.probe !== undefined || (to.key === from?.key && !asksResident(to))))
-      join(from?.slot, to.slot, look);
+      join(from?.slot, to.slot, hasFailed ? "bad" : "probe");
   }
-  if (frame.step && asksResident(frame.step))
-    join(slotOf(frame, frame.step.other), frame.step.slot, "tentative");
-  return [...arcs.values()];
-}
-
-function probedBox(frame: Frame, grid: Grid, { slot, other }: Step): Point | undefined {
-  if (!grid.shows(slot)) return undefined;
-  if (frame.result.trace.layout !== "chains") return grid.centre(slot);
-  const place = (frame.cells[slot]?.keys.indexOf(other ?? "") ?? -1) - chainStart(frame, slot);
-  return place >= 0 && place < MOST_CHAIN_BOXES ? grid.box(slot, place) : undefined;
-}
-
-/** The boxes probed, and where the operation is now. */
-export function probedBoxes(frame: Frame, grid: Grid): { marks: Probed[]; current: Point | undefined } {
-  const { step } = frame;
-  const boxes = new Map<string, Probed>();
-  for (const probe of looksOf(frame)) {
-    const at = probedBox(frame, grid, probe);
-    const id = `${at?.x} ${at?.y}`;
-    if (at && (!boxes.has(id) || (probe === step && probe.probe !== undefined)))
-      boxes.set(id, { at, probe: probe.probe });
-  }
-  const focus = focusOf(frame);
-  const onSlot = grid.shows(focus) && step?.slot !== undefined ? grid.centre(focus) : undefined;
-  const current = step?.probe === undefined || step.fact === "null" ? onSlot : probedBox(frame, grid, step);
-  return { marks: [...boxes.values()], current };
+  if (step && asksResident(step)) join(slotOf(frame, step.other), step.slot, "tentative");
+  return [...hops.values()].map(({ from, to, look }, index) =>
+    arc(grid, from, to, look === "probe" && index < hops.size - CLEAR_ARCS ? "earlier" : look),
+  );
 }

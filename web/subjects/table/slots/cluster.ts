@@ -1,13 +1,11 @@
-import { type SVGTemplateResult, svg } from "lit";
-import type { Translator } from "../../../i18n/translator.ts";
-import { clusterOf, type Frame } from "../frame.ts";
+import { type Drawing, line, segment } from "../../../scene/shapes.ts";
+import { type Canvas, label } from "../picture/canvas.ts";
 import type { Grid } from "../picture/grid.ts";
 
-/** A bracket under the cluster that a linear probe is working through. */
-export function clusterBracket(t: Translator, frame: Frame, grid: Grid, width: number): SVGTemplateResult[] {
-  const run = clusterOf(frame);
+/** A bracket under the cluster that a probe is working through, in one piece for each row. */
+export function clusterBracket(cluster: number[], name: string, grid: Grid, canvas: Canvas): Drawing {
   const pieces: { left: number; right: number; y: number }[] = [];
-  for (const slot of run.filter((candidate) => grid.shows(candidate))) {
+  for (const slot of cluster.filter((candidate) => grid.shows(candidate))) {
     const { x, y } = grid.centre(slot);
     const last = pieces.at(-1);
     if (last?.y === y && x > last.right) last.right = x;
@@ -18,9 +16,11 @@ export function clusterBracket(t: Translator, frame: Frame, grid: Grid, width: n
   return pieces.map((piece) => {
     const [left, right] = [piece.left - grid.boxWidth / 2, piece.right + grid.boxWidth / 2];
     const y = piece.y + grid.boxHeight / 2 + 27;
-    const x = Math.max(48, Math.min(width - 48, (left + right) / 2));
-    const label = piece === labelled ? t.text("table.cluster", { length: run.length }) : "";
-    return svg`<path class="bracket" d="M${left} ${y - 5}v5H${right}v-5"></path>
-      <text class="index cluster" x=${x} y=${y + 13}>${label}</text>`;
+    const x = Math.max(48, Math.min(canvas.width - 48, (left + right) / 2));
+    const points = [...segment(left, y - 5, left, y), ...segment(right, y, right, y - 5)];
+    return [
+      line(points, "slot", { weight: 1.3, role: "bracket" }),
+      piece === labelled && label(canvas, { x, y: y + 13 }, name),
+    ];
   });
 }

@@ -1,38 +1,31 @@
-import { type Frame, focusOf, isOperationOver, slotOf } from "../frame.ts";
-import type { Layer } from "../layers.ts";
-import { chainStart, MOST_CHAIN_BOXES } from "../layers.ts";
-import type { Grid, Point } from "../picture/grid.ts";
-import { asksResident } from "./arcs.ts";
+import type { Point } from "../../../scene/shapes.ts";
+import { asksResident, type Frame, focusOf, isChained, slotOf, verdictOf } from "../frame.ts";
+import type { PlacedKey } from "../picture/boxes.ts";
+import type { Grid } from "../picture/grid.ts";
+import { chainStart, MOST_CHAIN_BOXES } from "./chains.ts";
 
-/** A key on screen. One that keeps its id from step to step travels to its new place. */
-export interface Token {
-  id: string;
-  key: string;
-  at: Point;
-  grid: Grid;
-  look: "stored" | "settled" | "flying" | "removed" | "rejected";
-}
-
-/** Where a key waits, beside the working, until it has a slot to go to. */
-function dock(grid: Grid): Point {
-  return { x: (grid.boxWidth * grid.hoverScale) / 2 + 2, y: -grid.boxHeight / 2 };
-}
-
-export function storedTokens({ frame, grid }: Layer): Token[] {
+export function storedKeys(frame: Frame, grid: Grid): PlacedKey[] {
   const settled = frame.step?.writes ? frame.step.key : undefined;
   return grid.slots().flatMap((slot) => {
     const start = chainStart(frame, slot);
     const keys = frame.cells[slot]?.keys.slice(start, start + MOST_CHAIN_BOXES) ?? [];
-    return keys.map(
-      (key, place): Token => ({
-        id: `=${key}`,
+    return keys.map((key, place): PlacedKey => {
+      return {
         key,
+        isReal: true,
+        look: key === settled ? "settled" : "stored",
         at: grid.box(slot, place),
         grid,
-        look: key === settled ? "settled" : "stored",
-      }),
-    );
+      };
+    });
   });
+}
+
+/** The key that the step is about, unless it has just come to rest. */
+export function keyInAir({ step }: Frame): string | undefined {
+  const key = step?.fact === "rob" ? step.other : step?.key;
+  if (!step || key === undefined || step.fact === "merge") return undefined;
+  return step.writes?.some(({ keys, slot }) => slot === step.slot && keys.includes(key)) ? undefined : key;
 }
 
 function hoverSlot(frame: Frame): number | undefined {
@@ -43,42 +36,25 @@ function hoverSlot(frame: Frame): number | undefined {
 
 function airborneAt(frame: Frame, grid: Grid): Point {
   const slot = hoverSlot(frame);
-  if (frame.step?.fact === "hash" || !grid.shows(slot)) return dock(grid);
+  // It waits beside the working until it has a slot to go to.
+  if (frame.step?.fact === "hash" || !grid.shows(slot))
+    return { x: (grid.boxWidth * grid.hoverScale) / 2 + 2, y: -grid.boxHeight / 2 };
   const place = frame.step?.index;
-  const fitsBeside = frame.result.trace.layout === "chains" && grid.pitch >= grid.boxWidth * 2 + 8;
-  if (!fitsBeside || place === undefined || frame.cells[slot]?.keys.length === 0) return grid.above(slot);
-  const lastPlace = (frame.cells[slot]?.keys.length ?? 0) - 1;
-  const { x, y } = grid.box(slot, Math.min(place, lastPlace) - chainStart(frame, slot));
+  const length = frame.cells[slot]?.keys.length ?? 0;
+  const fitsBeside = isChained(frame) && grid.pitch >= grid.boxWidth * 2 + 8;
+  if (!fitsBeside || place === undefined || length === 0) return grid.above(slot);
+  const { x, y } = grid.box(slot, Math.min(place, length - 1) - chainStart(frame, slot));
   return { x: x + (slot === grid.first ? 1 : -1) * (grid.pitch / 2), y };
 }
 
-export function airborneToken({ frame, grid }: Layer): Token | undefined {
+export function airborneKey(frame: Frame, grid: Grid): PlacedKey | undefined {
   const { step, operation } = frame;
-  const key = step?.fact === "rob" ? step.other : step?.key;
-  if (!step || key === undefined || !operation || step.fact === "merge") return undefined;
-  if (step.writes?.some(({ keys, slot }) => slot === step.slot && keys.includes(key))) return undefined;
-  const at = airborneAt(frame, grid);
+  const key = keyInAir(frame);
+  if (key === undefined || !operation) return undefined;
+  const placed = { key, at: airborneAt(frame, grid), grid };
   const isOwn = key === operation.key;
-  if (step.writes && isOwn && operation.op === "delete")
-    return { id: `=${key}`, key, at, grid, look: "removed" };
+  if (step?.writes && isOwn && operation.op === "delete") return { ...placed, isReal: true, look: "removed" };
   // Only a key that is on its way in is the key itself; otherwise it is a question about one.
-  const entering = operation.outcome === "inserted" || !isOwn;
-  const turnedAway = isOperationOver(frame) && ["missing", "failed"].includes(operation.outcome);
-  return {
-    id: entering ? `=${key}` : `?${step.op}`,
-    key,
-    at,
-    grid,
-    look: turnedAway ? "rejected" : "flying",
-  };
-}
-
-export function valuesAt({ result, step }: Frame): Map<string, string> {
-  const values = new Map(Object.entries(result.trace.startValues));
-  for (const { key, value, outcome } of result.ops.slice(0, (step?.op ?? -1) + 1)) {
-    if (outcome !== "inserted") continue;
-    if (value === null) values.delete(key);
-    else values.set(key, value);
-  }
-  return values;
+  const isReal = operation.outcome === "inserted" || !isOwn;
+  return { ...placed, isReal, look: verdictOf(frame) === "bad" ? "rejected" : "flying" };
 }

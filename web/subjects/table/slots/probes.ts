@@ -1,52 +1,41 @@
-import { nothing, type SVGTemplateResult, svg } from "lit";
-import type { Frame } from "../frame.ts";
-import type { Grid, Point } from "../picture/grid.ts";
-import { arcPoints, hopsOf, probedBoxes, verdictOf } from "./arcs.ts";
+import { badge } from "../../../scene/parts.ts";
+import type { Drawing, Point } from "../../../scene/shapes.ts";
+import { type Frame, focusOf, isChained, looksOf, verdictOf } from "../frame.ts";
+import { ring } from "../picture/boxes.ts";
+import type { Grid } from "../picture/grid.ts";
+import type { Step } from "../trace.ts";
+import { chainStart, MOST_CHAIN_BOXES } from "./chains.ts";
 
-/** Arrows before the latest few are faded, so that a long path can still be followed. */
-const CLEAR_ARCS = 3;
-
-function arrowhead(tip: Point, from: Point): SVGTemplateResult {
-  const degrees = (Math.atan2(tip.y - from.y, tip.x - from.x) * 180) / Math.PI;
-  return svg`<path class="arrowhead" d="M1 0l-8 4v-8z" transform="translate(${tip.x} ${tip.y}) rotate(${degrees.toFixed(1)})"></path>`;
-}
-
-export function arc(grid: Grid, from: number, to: number, look: string): SVGTemplateResult {
-  const [start, leave, arrive, tip] = arcPoints(grid, from, to);
-  return svg`<g class="arc ${look}">
-    <path d="M${start.x} ${start.y}C${leave.x} ${leave.y} ${arrive.x} ${arrive.y} ${tip.x} ${tip.y}"></path>
-    ${arrowhead(tip, arrive)}
-  </g>`;
-}
-
-export function probeArcs(frame: Frame, grid: Grid): SVGTemplateResult[] {
-  return hopsOf(frame, grid).map(({ from, to, look }, index, { length }) =>
-    arc(grid, from, to, look || (index < length - CLEAR_ARCS ? "earlier" : "")),
-  );
-}
-
-function ring({ x, y }: Point, grid: Grid, look: string): SVGTemplateResult {
-  return svg`<rect class="ring ${look}" x=${x - grid.boxWidth / 2} y=${y - grid.boxHeight / 2}
-    width=${grid.boxWidth} height=${grid.boxHeight} rx="7"></rect>`;
-}
-
-/** `side` is −1 for the upper corner and 1 for the lower. */
-function badge({ x, y }: Point, grid: Grid, probe: number, side: number): SVGTemplateResult {
-  const radius = grid.boxHeight < 50 ? 7.5 : 10;
-  const halfWidth = Math.max(radius, String(probe).length * radius * 0.42 + 2);
-  return svg`<g class="badge" transform="translate(${x - grid.boxWidth / 2 + radius * 0.5} ${y + side * (grid.boxHeight / 2 - radius * 0.35)})">
-    <rect x=${-halfWidth} y=${-radius} width=${2 * halfWidth} height=${2 * radius} rx=${radius}></rect>
-    <text font-size=${radius * 1.3}>${probe}</text>
-  </g>`;
+function probedBox(frame: Frame, grid: Grid, { slot, other }: Step): Point | undefined {
+  if (!grid.shows(slot)) return undefined;
+  if (!isChained(frame)) return grid.centre(slot);
+  const place = (frame.cells[slot]?.keys.indexOf(other ?? "") ?? -1) - chainStart(frame, slot);
+  return place >= 0 && place < MOST_CHAIN_BOXES ? grid.box(slot, place) : undefined;
 }
 
 /** A numbered ring on each box probed, and a heavy one where the operation is now. */
-export function probeMarks(frame: Frame, grid: Grid): SVGTemplateResult {
+export function probeMarks(frame: Frame, grid: Grid): Drawing {
   const { step } = frame;
-  const { marks, current } = probedBoxes(frame, grid);
+  const boxes = new Map<string, Point & { probe: number | undefined }>();
+  for (const look of looksOf(frame)) {
+    const at = probedBox(frame, grid, look);
+    const id = `${at?.x} ${at?.y}`;
+    if (at && (!boxes.has(id) || (look === step && look.probe !== undefined)))
+      boxes.set(id, { ...at, probe: look.probe });
+  }
+  const focus = focusOf(frame);
+  const onSlot = grid.shows(focus) && step?.slot !== undefined ? grid.centre(focus) : undefined;
+  const current = step?.probe === undefined || step.fact === "null" ? onSlot : probedBox(frame, grid, step);
+  const radius = grid.boxHeight < 50 ? 7.5 : 10;
   // On a small box the arrows need all of the upper edge.
-  const side = grid.boxWidth < 64 && frame.result.trace.layout !== "chains" ? 1 : -1;
-  return svg`${marks.map(({ at }) => ring(at, grid, ""))}
-    ${current ? ring(current, grid, step?.fact === "hash" ? "home" : `current ${verdictOf(frame)}`) : nothing}
-    ${marks.map(({ at, probe }) => (probe === undefined ? nothing : badge(at, grid, probe, side)))}`;
+  const side = grid.boxWidth < 64 && !isChained(frame) ? 1 : -1;
+  const [across, down] = [(radius - grid.boxWidth) / 2, side * (grid.boxHeight / 2 - radius * 0.35)];
+  const marks = [...boxes.values()];
+  return [
+    marks.map((at) => ring(at, grid, "probed")),
+    current && ring(current, grid, step?.fact === "hash" ? "home" : (verdictOf(frame) ?? "current")),
+    marks.map(
+      ({ x, y, probe }) => probe !== undefined && badge({ x: x + across, y: y + down }, probe, radius),
+    ),
+  ];
 }

@@ -1,117 +1,112 @@
-import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
-import { zoomAt } from "../../../scene/room.ts";
-import { type Frame, focusOf } from "../frame.ts";
-import type { Layer } from "../layers.ts";
-import { MOST_CHAIN_BOXES } from "../layers.ts";
-import { tokens } from "../picture/boxes.ts";
-import { extentOf, type Stage } from "../picture/extent.ts";
+import { type Drawing, group, type Point, text } from "../../../scene/shapes.ts";
+import { clusterOf, type Frame, focusOf, isChained, looksOf } from "../frame.ts";
+import { keyTokens, slotBox } from "../picture/boxes.ts";
+import { type Canvas, label, type Tables } from "../picture/canvas.ts";
+import { extentOf } from "../picture/extent.ts";
 import { Grid, type GridWishes } from "../picture/grid.ts";
 import { mapHeight, tableMap } from "../picture/map.ts";
-import { canvas, steadyRoom } from "../picture/picture.ts";
-import { working, workingLines } from "../picture/working.ts";
-import { chainLinks } from "./chains.ts";
+import { arc, probeArcs } from "./arcs.ts";
+import { chainLinks, MOST_CHAIN_BOXES } from "./chains.ts";
 import { clusterBracket } from "./cluster.ts";
-import { arc, probeArcs, probeMarks } from "./probes.ts";
-
-export interface Viewpoint {
-  width: number;
-  /** The slot that the user picked on the map of a large table. */
-  picked: number | undefined;
-  pick(slot: number): void;
-  /** Leaves out what shows where a key would go next. */
-  concealed?: boolean;
-}
+import { airborneKey, keyInAir, storedKeys } from "./keys.ts";
+import { probeMarks } from "./probes.ts";
 
 const OLD_BOX = 40;
 const CAPTION_HEIGHT = 12;
 
-function gridFor({ result }: Frame, size: number, width: number, wishes: Partial<GridWishes> = {}): Grid {
-  const { keyEms, longestChain, longestChainAt } = extentOf(result);
+function gridFor(frame: Frame, size: number, { width, isStill }: Canvas, wishes?: Partial<GridWishes>): Grid {
+  const { keyEms, longestChain, longestChainAt } = extentOf(frame.result);
+  const longestAt = (slot: number): number | undefined =>
+    isStill ? frame.cells[slot]?.keys.length : longestChainAt.get(`${size} ${slot}`);
   const chainRoom = (slot: number): number =>
-    Math.min(
-      MOST_CHAIN_BOXES,
-      Math.max(1, slot < 0 ? longestChain : (longestChainAt.get(`${size} ${slot}`) ?? 0)),
-    );
-  return new Grid({
-    size,
-    width,
-    keyEms,
-    chained: result.trace.layout === "chains",
-    chainRoom,
-    focus: 0,
-    ...wishes,
-  });
-}
-
-function slotBox(t: Translator, { frame, grid }: Layer, slot: number, isOld: boolean): SVGTemplateResult {
-  const { x, y } = grid.centre(slot);
-  const { boxWidth: width, boxHeight: height } = grid;
-  const chained = frame.result.trace.layout === "chains";
-  const { deleted, link, distance } = frame.cells[slot] ?? {};
-  const tombstone = svg`<text class="tombstone" x=${x} y=${y} font-size=${grid.fontSize * 1.1}>†<title>${t.text("table.tombstone")}</title></text>`;
-  return svg`<rect class="slot ${deleted ? "deleted" : ""}" data-slot=${isOld ? "" : slot} x=${x - width / 2} y=${y - height / 2} width=${width} height=${height} rx="7"></rect>
-    <text class="index" x=${x} y=${y + (height / 2 + 12) * (chained ? -1 : 1)}>${slot}<tspan class="aside">${link === undefined ? "" : `→${link}`}</tspan></text>
-    ${distance && !isOld ? svg`<text class="index aside" x=${x} y=${y + height / 2 + 27}>+${distance}</text>` : nothing}
-    ${grid.shows(link) && !isOld ? arc(grid, slot, link, "quiet") : nothing}
-    ${deleted ? tombstone : nothing}${chained ? chainLinks(frame, grid, slot) : nothing}`;
+    Math.min(MOST_CHAIN_BOXES, Math.max(1, slot < 0 ? longestChain : (longestAt(slot) ?? 0)));
+  return new Grid({ size, width, keyEms, chained: isChained(frame), chainRoom, focus: 0, ...wishes });
 }
 
 /** The table that keys are leaving is drawn small, under the new one. */
-function oldGrid(frame: Frame, size: number, width: number, above: Grid, focus = 0): Grid {
+function oldGridFor(frame: Frame, size: number, canvas: Canvas, above: Grid, focus = 0): Grid {
   const top = above.height + CAPTION_HEIGHT;
-  return gridFor(frame, size, width, { focus, top, largestBox: OLD_BOX, isCompact: true });
+  return gridFor(frame, size, canvas, { focus, top, largestBox: OLD_BOX, headroom: "none" });
 }
 
-function oldLayer(frame: Frame, width: number, above: Grid): Layer | undefined {
-  if (!frame.old) return undefined;
-  const grid = oldGrid(frame, frame.old.length, width, above, frame.step?.from ?? frame.next?.from);
-  return { frame: { ...frame, cells: frame.old, step: undefined, soFar: [], walk: [] }, grid };
+function slots(t: Translator, frame: Frame, grid: Grid, canvas: Canvas, isOld = false): Drawing {
+  const chained = isChained(frame);
+  const aside = { tone: "link", strong: true } as const;
+  return grid.slots().map((slot) => {
+    const at = grid.centre(slot);
+    const { deleted, link, distance } = frame.cells[slot] ?? {};
+    const beside = (gap: number): Point => ({
+      x: at.x,
+      y: at.y + (grid.boxHeight / 2 + gap) * (chained ? -1 : 1),
+    });
+    const number = link === undefined ? slot : [{ text: String(slot) }, { text: `→${link}`, ...aside }];
+    const parts: Drawing[] = [
+      slotBox(at, grid, isOld ? undefined : slot, deleted),
+      label(canvas, beside(12), number),
+    ];
+    if (distance && !isOld) parts.push(label(canvas, beside(27), `+${distance}`, aside));
+    if (grid.shows(link) && !isOld) parts.push(arc(grid, slot, link, "link"));
+    if (chained) parts.push(chainLinks(frame, grid, slot, canvas));
+    if (deleted) {
+      const cross = text(at, "†", grid.fontSize * 1.1, { tone: "unused", mono: true });
+      parts.push(group(cross, { role: "tombstone", title: t.text("table.tombstone") }));
+    }
+    return parts;
+  });
 }
 
-function caption(t: Translator, id: "table.old" | "table.new", layer: Layer, y: number): SVGTemplateResult {
-  const { frame, grid } = layer;
-  const x = grid.centre(grid.first).x - grid.boxWidth / 2;
-  return svg`<text class="index caption" x=${x} y=${y}>${t.text(id, { size: frame.cells.length })}</text>`;
-}
-
-function stageHeight(frame: Frame, { size, oldSize }: Stage, width: number): number {
-  const zoom = zoomAt(width);
-  const grid = gridFor(frame, size, width / zoom);
-  const lowest = oldSize === undefined ? grid : oldGrid(frame, oldSize, width / zoom, grid);
-  return lowest.height * zoom + (grid.isWindow ? mapHeight(size, width) : 0);
-}
-
-/** The working, and under it the table with the key on its way. */
-export function tablePicture(
-  t: Translator,
-  frame: Frame,
-  { width, picked, pick }: Viewpoint,
-): TemplateResult {
-  const { result, size, functions } = frame;
-  const zoom = zoomAt(width);
-  const grid = gridFor(frame, size, width / zoom, { focus: picked ?? focusOf(frame) ?? 0 });
-  const old = oldLayer(frame, width / zoom, grid);
-  const current = { frame, grid };
-  const layers = old ? [current, old] : [current];
-  const label = t.text("table.picture", { strategy: t.lookUp(`strategy.${result.strategy}`), size });
-  const drawing = svg`${layers.map((layer) => layer.grid.slots().map((slot) => slotBox(t, layer, slot, layer === old)))}
-    ${old ? [caption(t, "table.new", current, grid.above(grid.first).y + 10), caption(t, "table.old", old, grid.height)] : nothing}
-    ${clusterBracket(t, frame, grid, width / zoom)}
-    ${probeArcs(frame, grid)}${tokens(current, old)}${probeMarks(frame, grid)}`;
-  const tables = html`${canvas(width, (old ?? current).grid.height, label, drawing)}
-    ${grid.isWindow ? tableMap(t, frame, grid, width, pick) : nothing}`;
-  // The dock is as large as the key that waits there ever gets.
-  const { stages, longestWorking } = extentOf(result);
-  const grids = stages.map((stage) => gridFor(frame, stage.size, width / zoom));
-  const dockWidth = zoom * Math.max(...grids.map(({ boxWidth, hoverScale }) => boxWidth * hoverScale + 14));
-  const dockHeight = zoom * Math.max(...grids.map(({ boxHeight }) => boxHeight));
-  const dock = `--dock:${dockWidth}px;--lines:${workingLines(longestWorking, width, dockWidth)};--box:${dockHeight}px`;
+/** A table of slots or of chains and, while keys move, the old one. */
+export function singleTable(t: Translator, frame: Frame, canvas: Canvas): Tables {
+  const { result, size, cells, functions, step, next } = frame;
+  const headroom = canvas.isStill && !frame.old && !keyInAir(frame) ? "arcs" : "key";
+  const grid = gridFor(frame, size, canvas, { focus: canvas.picked ?? focusOf(frame) ?? 0, headroom });
+  const old = frame.old && { ...frame, cells: frame.old, step: undefined, soFar: [], walk: [] };
+  const oldGrid = old && oldGridFor(old, old.cells.length, canvas, grid, step?.from ?? next?.from);
+  const caption = (id: "table.old" | "table.new", of: Grid, count: number, y: number): Drawing =>
+    label(canvas, { x: of.centre(of.first).x - of.boxWidth / 2, y }, t.text(id, { size: count }), {
+      anchor: "start",
+    });
+  const keys = [
+    storedKeys(frame, grid),
+    oldGrid ? storedKeys(old, oldGrid) : [],
+    airborneKey(frame, grid) ?? [],
+  ];
+  const cluster = clusterOf(frame);
+  const clusterName = cluster.length > 0 ? t.text("table.cluster", { length: cluster.length }) : "";
+  const probed = new Set(looksOf(frame).flatMap(({ slot }) => slot ?? []));
+  const grids = extentOf(result).stages.map((stage) => gridFor(frame, stage.size, canvas));
   const aside = `table.aside.${result.strategy}`;
-  return html`<div class="table-picture">
-    <div class="working" .style=${dock}>${working(t, frame)}</div>
-    ${steadyRoom(t, frame, width, (stage) => stageHeight(frame, stage, width), tables)}
-    ${t.has(aside) ? html`<p class="footnote">${t.text(aside)}</p>` : nothing}
-    ${functions ? html`<p class="footnote">${t.text("table.drawn")} <code>h(k) = ${functions.hash}</code></p>` : nothing}
-  </div>`;
+  return {
+    label: t.text("table.picture", { strategy: t.lookUp(`strategy.${result.strategy}`), size }),
+    drawing: [
+      slots(t, frame, grid, canvas),
+      oldGrid && [
+        slots(t, old, oldGrid, canvas, true),
+        caption("table.new", grid, size, grid.above(grid.first).y + 10),
+        caption("table.old", oldGrid, old.cells.length, grid.height),
+      ],
+      clusterBracket(cluster, clusterName, grid, canvas),
+      probeArcs(frame, grid),
+      keyTokens(frame, keys.flat()),
+      probeMarks(frame, grid),
+    ],
+    height: (oldGrid ?? grid).height,
+    heightAt: (stage) => {
+      const own = gridFor(frame, stage.size, canvas);
+      const lowest = stage.oldSize === undefined ? own : oldGridFor(frame, stage.oldSize, canvas, own);
+      return lowest.height * canvas.zoom + (own.isWindow ? mapHeight(stage.size, canvas.room.width) : 0);
+    },
+    maps: grid.isWindow ? [tableMap(t, cells, [...probed], grid, canvas.room.width)] : [],
+    worked: frame,
+    // As large as the key that waits there ever gets.
+    dock: {
+      width: Math.max(...grids.map(({ boxWidth, hoverScale }) => boxWidth * hoverScale + 14)),
+      height: Math.max(...grids.map(({ boxHeight }) => boxHeight)),
+    },
+    notes: [
+      t.has(aside) ? { words: t.text(aside) } : [],
+      functions ? { words: t.text("table.drawn"), formulas: [`h(k) = ${functions.hash}`] } : [],
+    ].flat(),
+  };
 }

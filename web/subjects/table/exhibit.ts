@@ -1,0 +1,74 @@
+import type { Fields } from "../../contract/types.ts";
+import type { Translator } from "../../i18n/translator.ts";
+import type { Draft } from "../../scene/export/exhibit.ts";
+import { flow, stack } from "../../scene/layout.ts";
+import { note, still, titled } from "../../scene/parts.ts";
+import { PAPER } from "../../scene/room.ts";
+import type { Drawing } from "../../scene/shapes.ts";
+import { stepOf } from "../../ui/player/step.ts";
+import { handOf } from "./cuckoo/walk.ts";
+import { askedFrame, type Frame, frameAt, isOperationOver, undecided } from "./frame.ts";
+import { framesAt, timelineOf } from "./pairing.ts";
+import { pictureOf } from "./picture/picture.ts";
+import { rowsOf } from "./rows.ts";
+import { keyInAir } from "./slots/keys.ts";
+import type { TracedTable } from "./trace.ts";
+
+const NOTE_COLUMNS = 130;
+
+function doing(t: Translator, frame: Frame): string {
+  const { operation } = frame;
+  if (!operation) return "";
+  const name = t.text(`operation.${operation.op}`, { key: operation.key });
+  if (isOperationOver(frame)) return `${name}: ${t.text(`outcome.${operation.outcome}`)}`;
+  const key = frame.result.trace.layout === "pair" ? handOf(frame)?.key : keyInAir(frame);
+  return key === undefined || key === operation.key
+    ? `${name} …`
+    : `${name}: ${t.text("figure.in-hand", { key })}`;
+}
+
+function printed(t: Translator, frame: Frame, heading: string, concealed: boolean): Drawing {
+  const { main, maps, sieve, notes } = pictureOf(t, frame, { room: PAPER, concealed, isStill: true });
+  const overview = maps.map((map) => still(map, map.name));
+  const parts = stack([main.drawing, flow(overview, PAPER.width, 12), sieve && still(sieve)]);
+  const smallPrint = notes.flatMap(({ words, formulas = [], isBlank }) =>
+    isBlank ? [] : [words, ...formulas],
+  );
+  return stack(
+    [titled(heading, parts, doing(t, frame)), ...smallPrint.map((words) => note(words, {}, NOTE_COLUMNS))],
+    8,
+  );
+}
+
+export function exhibit(t: Translator, fields: Fields, result: TracedTable): Draft {
+  const { last } = timelineOf(result);
+  const step = stepOf(fields, last);
+  const question = "step" in fields ? result.questions?.find((each) => each.step === step) : undefined;
+  const frames = question ? [undecided(frameAt(result, step))] : framesAt(result, step);
+  const sides = frames.map((frame) => {
+    const { strategy, trace } = frame.result;
+    const name = t.lookUp(`strategy.${strategy}`);
+    const picture = t
+      .text(trace.layout === "pair" ? "cuckoo.picture" : "table.picture", {
+        strategy: name,
+        size: frame.size,
+      })
+      .replace(/\.$/, "");
+    const caption = doing(t, frame);
+    const isAsked = question !== undefined;
+    return {
+      title: caption ? `${picture} (${caption})` : picture,
+      shapes: printed(t, question ? askedFrame(frame, question) : frame, result.versus ? name : "", isAsked),
+      tables: rowsOf(t, frame, picture, result.versus ? `${name}: ` : "", isAsked),
+    };
+  });
+  const position = step < last ? `, ${t.text("player.position", { step, last })}` : "";
+  return {
+    title: `${sides.map(({ title }) => title).join("; ")}${position}.`,
+    shapes: stack(
+      sides.map(({ shapes }) => shapes),
+      24,
+    ),
+    tables: sides.flatMap(({ tables }) => tables),
+  };
+}
