@@ -2,7 +2,13 @@ import { run } from "./support.mjs";
 import { importFromWeb } from "./web-code.mjs";
 
 const writers = ["svg", "tikz", "latex", "text", "csv"].map((name) => `scene/export/${name}.ts`);
-const modules = [...writers, "ui/subject.ts", "registry/languages.ts"];
+const modules = [
+  ...writers,
+  "scene/tones.ts",
+  "scene/plot/marks.ts",
+  "ui/subject.ts",
+  "registry/languages.ts",
+];
 
 /** The page's code for exports, which needs no DOM. */
 export const page = await importFromWeb(`${modules.map((path) => `export * from "./${path}";`).join("")}

@@ -152,6 +152,36 @@ test("a perfect table's export keeps the answer to an open question back", async
   assert.deepEqual(rowsOf(await at("reads", { mode: "practice" })).at(-1), ["40", null, null]);
 });
 
+test("a strategy has its own colour and marker in an export, whichever others are charted", async () => {
+  const lookOf = async (strategies) => {
+    const { shapes } = (await exhibit({ ...smallChart, strategies })).figure;
+    const { tone } = shapes.find(({ text }) => text === "Chaining");
+    const markers = shapes.filter((shape) => shape.role === "marker" && shape.tone === tone);
+    return [page.printed(tone, 0), ...markers.map(({ kind }) => kind)];
+  };
+  // A green circle in each of the two panels.
+  assert.deepEqual(await lookOf("chaining"), ["17743f", "circle", "circle"]);
+  assert.deepEqual(await lookOf("double linear chaining"), ["17743f", "circle", "circle"]);
+});
+
+test("series beyond the nine colours still differ from all others", () => {
+  const looks = Array.from({ length: 30 }, (_, series) => page.marker(series, { x: 0, y: 0 }));
+  assert.equal(new Set(looks.map((look) => JSON.stringify(look))).size, 30);
+  assert.equal(new Set(looks.map(({ tone }) => page.printed(tone, 0))).size, 9);
+});
+
+test("a function's export works out the selected key", async () => {
+  const shows = async (fields, ...wanted) => {
+    const texts = textsOf(await exhibit({ view: "function", ...fields }));
+    for (const words of wanted) assert.ok(texts.includes(words), `${words} in ${texts.join(" | ")}`);
+  };
+  // h, a and t are the bytes 104, 97 and 116, and 104·256² + 97·256 + 116 = 6840692.
+  const word = { size: "19", keys: "Sko hat", key: "hat" };
+  await shows(word, "104", "97", "116", "6840692 = 360036·19 + ", "hat goes to slot 8.");
+  const horner = { method: "horner", a: "31", size: "101", keys: "hat" };
+  await shows(horner, "0·31 + 104 = 104", "3·31 + 97 = 190", "89·31 + 116 = 2875", "hat goes to slot 47.");
+});
+
 test("what is left out of a figure is said there, and is in the rows", async () => {
   const large = await exhibit({ strategy: "linear", size: "1000", ops: "insert 1 500" });
   assert.ok(textsOf(large).some((text) => /^Slots 4\d\d to 5\d\d of 1,000\.$/.test(text)));

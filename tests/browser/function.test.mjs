@@ -12,8 +12,12 @@ test("keys are worked out, methods picked, m repaired and bad keys scattered", (
   withPage({ hash: "view=function" }, async (page) => {
     await settled(page);
     assert.match(await textOf(page, ".worked"), /S 83 k 107 o 111 k = 5466991/);
-    await press(page, '.key:text-is("hat")');
+    await press(page, '.key:has(text:text-is("hat"))');
     assert.match(await textOf(page, ".worked"), /h 104 a 97 t 116/);
+    await page.getByRole("button", { name: /^sok in slot/ }).click();
+    await page.getByRole("button", { name: /^sok in slot/, pressed: true }).waitFor();
+    await page.getByRole("button", { name: /^hue in slot/ }).press("Space");
+    await page.getByText("The working for hue").waitFor();
 
     await type(page, "keys", "abc cab bca");
     await type(page, "size", "255");
@@ -37,9 +41,9 @@ test("keys are worked out, methods picked, m repaired and bad keys scattered", (
 
     await press(page, "#find-bad");
     assert.match(await textOf(page, ".typed"), /All 8 keys land in slot 0.*C\(h\) = 56/);
-    const first = await textOf(page, ".drawn code");
+    const first = await textOf(page, ".universal code");
     await press(page, "#draw-again");
-    assert.notEqual(await textOf(page, ".drawn code"), first);
+    assert.notEqual(await textOf(page, ".universal code"), first);
     await press(page, "#use-bad");
     assert.match(await textOf(page, ".finding"), /C\(h\) = 56/);
   }));

@@ -2,7 +2,7 @@ import { steer } from "../ui/player/keyboard.ts";
 import type { Player } from "../ui/player/player.ts";
 
 const TYPING = "input, textarea, select, .menu[open], .scroller, [data-own-keys]";
-const PRESSABLE = "button, summary, a";
+const PRESSABLE = "button, [role=button], summary, a";
 
 function isForControl(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();

@@ -59,6 +59,7 @@ const TOKEN_LOOKS = {
   stored: { tone: "key" },
   flying: { tone: "actor" },
   settled: { tone: "actor" },
+  selected: { tone: "focus", weight: 2 },
   removed: { tone: "quiet", dashed: true },
   rejected: { tone: "quiet", dashed: true },
 } as const;
@@ -84,8 +85,8 @@ export function token(
   const below = value !== undefined && fitText(value, width - 2 * padding, Math.max(10, fontSize * 0.6));
   const font = {
     mono: true,
-    tone: look === "rejected" ? "plain" : tone,
-    strong: tone === "actor",
+    tone: look === "rejected" || look === "selected" ? "plain" : tone,
+    strong: tone === "actor" || look === "selected",
     struck: look === "removed",
   } as const;
   const drawing = [

@@ -72,17 +72,13 @@ export function draw(drawing: Drawing): unknown {
   return keyOf(drawing[0]) === undefined ? drawing.map(draw) : repeat(drawing, keyOf, draw);
 }
 
-export function show({
-  label,
-  width,
-  height,
-  zoom = 1,
-  drawing,
-  role = "",
-  notes = [],
-}: Scene): TemplateResult {
+export function footnotes(notes: Scene["notes"] = []): unknown {
+  return notes.map((note) => (note ? html`<p class="footnote">${note}</p>` : nothing));
+}
+
+export function show({ label, width, height, zoom = 1, drawing, role = "", notes }: Scene): TemplateResult {
   return html`<svg class="drawn ${role}" width=${width * zoom} height=${height * zoom} viewBox="0 0 ${width} ${height}"
-    role="img" aria-label=${label}>${draw(drawing)}</svg>${notes.map((note) => (note ? html`<p class="footnote">${note}</p>` : nothing))}`;
+    role="img" aria-label=${label}>${draw(drawing)}</svg>${footnotes(notes)}`;
 }
 
 /** Where in its scene the pointer is, or undefined outside all scenes. */

@@ -124,6 +124,10 @@ export function path(parts: Point[][], tone: Tone, more?: Partial<Path>): Path {
   return { kind: "path", parts, tone, ...more };
 }
 
+export function joined(spans: readonly Span[]): string {
+  return spans.map((span) => span.text).join("");
+}
+
 export function text(
   { x, y }: Point,
   words: string | number | Span[],
@@ -131,7 +135,7 @@ export function text(
   more?: Partial<Text>,
 ): Text {
   const spans = Array.isArray(words) ? words : undefined;
-  const whole = spans?.map((span) => span.text).join("") ?? String(words);
+  const whole = spans ? joined(spans) : String(words);
   return { kind: "text", x, y, text: whole, spans, size, tone: "plain", ...more };
 }
 

@@ -1,4 +1,4 @@
-import type { Span } from "./shapes.ts";
+import { joined, type Span } from "./shapes.ts";
 
 // Pictures are laid out without measuring, so that they come out the same in every browser and export.
 // Keys are set in a monospace font, whose characters are about this many ems wide.
@@ -33,7 +33,7 @@ export function subscript(number: number): string {
 
 /** Lines no wider than `ems`, broken at spaces where there are any. A no-break space holds words together. */
 export function wrap(spans: readonly Span[], ems: number): Span[][] {
-  const whole = spans.map(({ text }) => text).join("");
+  const whole = joined(spans);
   const columns = Math.max(1, Math.floor((ems * [...whole].length) / (emsOf(whole) || 1)));
   const lines = whole.matchAll(new RegExp(`[^ ].{0,${columns - 1}}(?<! )(?= |$)|[^ ]{${columns}}`, "gsu"));
   return [...lines].map(({ index, 0: { length } }) => {

@@ -65,5 +65,5 @@ export function latexText(text: string): string {
   return piecesOf(text)
     .map((piece) => spelled(piece) ?? `{[}U+${code(piece).padStart(4, "0")}{]}`)
     .join("")
-    .replace(/(?<= |^) /g, "\\ ");
+    .replace(/(?<= |^) | $/g, "\\ ");
 }

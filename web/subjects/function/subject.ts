@@ -1,6 +1,6 @@
 import type { Subject } from "../../ui/subject.ts";
 import { examples } from "./examples.ts";
-import { exhibit } from "./figure.ts";
+import { exhibit } from "./exhibit.ts";
 import { da } from "./messages/da.ts";
 import { de } from "./messages/de.ts";
 import { en } from "./messages/en.ts";

@@ -5,6 +5,7 @@ import { flow, stack } from "../../../scene/layout.ts";
 import { type Cell, matrix } from "../../../scene/matrix.ts";
 import { still } from "../../../scene/parts.ts";
 import { PAPER, WIDE_PAPER } from "../../../scene/room.ts";
+import { joined } from "../../../scene/shapes.ts";
 import { stepOf } from "../../../ui/player/step.ts";
 import { boundText, fraction, shareText, statusOf } from "../labels.ts";
 import type { FamilyResult } from "../types/count.ts";
@@ -42,9 +43,7 @@ export function whyExhibit(t: Translator, result: FamilyResult, residues: Residu
 
 export function theoremsExhibit(t: Translator, panel: TheoremsPanel, count: number): Draft {
   const plots = distributions(t, panel, count, WIDE_PAPER);
-  const pictures = plots.map(({ title, scene, finding }) =>
-    still(scene, title, finding.map(({ text }) => text).join("")),
-  );
+  const pictures = plots.map(({ title, scene, finding }) => still(scene, title, joined(finding)));
   const { inequalities } = panel;
   const grid = [
     (["claim", "exact", "bound", "status"] as const).map((column) => t.text(`theorems.column.${column}`)),

@@ -1,16 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Host } from "../../../ui/host.ts";
-import { rich } from "../../../ui/rich.ts";
+import { emphasised, rich } from "../../../ui/rich.ts";
+import type { Pane } from "../picture/panes.ts";
 import type { BadKeys, FunctionResult, Spread } from "../types.ts";
-import { collisionCount } from "./findings.ts";
-import { slotPicture } from "./slots.ts";
+import { collisionCount, drawnFormula } from "../wording.ts";
+import { landingPicture } from "./landing.ts";
 
 /** Keys that all collide under the typed function, beside the same keys under one drawn at random. */
 export function badKeys(
   host: Host,
   { size, working }: FunctionResult,
   bad: BadKeys,
-  width: number,
+  pane: Pane,
 ): TemplateResult {
   const { t } = host;
   const { set, wanted, tried } = bad;
@@ -19,8 +20,8 @@ export function badKeys(
   const { keys, typed, drawn } = set;
   const select = (index: number): void => host.edit({ key: keys[index] });
   const picture = (spread: Spread): TemplateResult =>
-    html`${slotPicture(t, { keys, spread, size, width, select, selected: working.key, levels: typed.longest })}
-      <p role="status">${collisionCount(t, spread)}</p>`;
+    html`${landingPicture(t, { keys, spread, size, selected: working.key, levels: typed.longest }, pane, select)}
+      <p role="status">${emphasised(collisionCount(t, spread))}</p>`;
   return html`${bad.found ? nothing : failure}<div class="halves">
     <section class="card bad typed">
       <h2>${t.text("function.bad.typed")}</h2>
@@ -29,11 +30,11 @@ export function badKeys(
       <p>${rich(t, "function.bad.collide", { count: keys.length, slot: typed.values[0] ?? 0 })}</p>
       ${picture(typed)}
     </section>
-    <section class="card bad drawn">
+    <section class="card bad universal">
       <h2>${t.text("function.bad.drawn")}</h2>
       <button id="draw-again" class="primary" @click=${() => host.edit({ draw: String(drawn.draw + 1) })}>
         ${t.text("function.bad.again")}</button>
-      <p><code>((${drawn.a}·k + ${drawn.b}) mod ${drawn.p}) mod ${size}</code></p>
+      <p><code>${drawnFormula(set, size)}</code></p>
       ${picture(drawn)}
     </section>
   </div>`;

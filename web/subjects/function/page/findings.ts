@@ -1,14 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
 import type { Host } from "../../../ui/host.ts";
-import { rich } from "../../../ui/rich.ts";
-import { bars } from "../bars.ts";
-import { roughly } from "../measures.ts";
-import type { Advice, FunctionResult, Spread } from "../types.ts";
-
-export function collisionCount(t: Translator, { collisions, expected, longest }: Spread): TemplateResult {
-  return rich(t, "function.collisions", { collisions, longest, expected: roughly(t, expected) });
-}
+import { emphasised, rich } from "../../../ui/rich.ts";
+import type { Advice, FunctionResult } from "../types.ts";
+import { collisionCount, roughly } from "../wording.ts";
 
 export function verdict(t: Translator, result: FunctionResult): TemplateResult {
   const { keys, size, deviation } = result;
@@ -17,17 +12,9 @@ export function verdict(t: Translator, result: FunctionResult): TemplateResult {
     ${result.bad ? html`<h2>${t.text("function.own-keys")}</h2>` : nothing}
     <p class="finding">
       <b class="answer"><span aria-hidden="true">${isBad ? "✗" : "✓"}</span> ${t.text(`function.verdict.${result.verdict}`)}</b>
-      ${collisionCount(t, result)}
+      ${emphasised(collisionCount(t, result))}
     </p>
     <p class="footnote">${t.text("function.counted", { keys: keys.length, size, deviation: roughly(t, deviation) })}</p>
-  </section>`;
-}
-
-export function bucketSizes(t: Translator, { sizes, empty }: Spread, width: number): TemplateResult {
-  return html`<section class="card">
-    <h2>${t.text("function.sizes")}</h2>
-    ${bars(t, "sizes", sizes, width, 150)}
-    <p class="footnote">${t.text("function.sizes.note", { count: empty.count, expected: roughly(t, empty.expected) })}</p>
   </section>`;
 }
 

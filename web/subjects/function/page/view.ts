@@ -1,18 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { zoomAt } from "../../../scene/room.ts";
+import { show } from "../../../scene/screen.ts";
 import type { Outcome } from "../../../ui/computation.ts";
 import type { Form } from "../../../ui/form.ts";
 import { View } from "../../../ui/view.ts";
+import { sizeBars } from "../picture/bars.ts";
+import { panesOf } from "../picture/panes.ts";
 import type { FunctionResult } from "../types.ts";
 import { badKeys } from "./bad-keys.ts";
 import { functionFields } from "./fields.ts";
-import { bucketSizes, sizeAdvice, verdict } from "./findings.ts";
-import { slotPicture } from "./slots.ts";
-import { keyWorking } from "./working.ts";
-
-const TWO_COLUMNS = 760;
-/** Two paddings, two borders and the gap between two cards. */
-const BETWEEN_CARDS = 50;
+import { sizeAdvice, verdict } from "./findings.ts";
+import { landingPicture } from "./landing.ts";
+import { workingCard } from "./working.ts";
 
 export class FunctionView extends View<FunctionResult> {
   fields(form: Form): TemplateResult {
@@ -21,25 +19,24 @@ export class FunctionView extends View<FunctionResult> {
 
   picture({ result }: Outcome<FunctionResult>): TemplateResult {
     const { t, host } = this;
-    const zoom = zoomAt(host.width);
-    const width = host.width / zoom;
     const { keys, size, advice, bad } = result;
-    const half = width < TWO_COLUMNS ? width : (width - BETWEEN_CARDS / zoom) / 2;
+    const { whole, half } = panesOf(host.room);
     const select = (index: number): void => host.edit({ key: result.spellings[index] }, "key");
     // One key has no spread to judge.
     const hasSpread = keys.length > 1;
-    const aside = html`<div class="lab">
-      ${advice ? sizeAdvice(host, advice, result.radix) : nothing}${hasSpread ? bucketSizes(t, result, half) : nothing}
-    </div>`;
-    return html`<div class="lab ${half < width ? "two" : ""}" .style=${`--zoom:${zoom}`}>
+    const sizes = hasSpread
+      ? html`<section class="card"><h2>${t.text("function.sizes")}</h2>${show(sizeBars(t, result, half))}</section>`
+      : nothing;
+    const aside = html`<div class="lab">${advice ? sizeAdvice(host, advice, result.radix) : nothing}${sizes}</div>`;
+    return html`<div class="lab ${half === whole ? "" : "two"}">
       ${bad ? badKeys(host, result, bad, half) : nothing}
       ${hasSpread ? verdict(t, result) : nothing}
       <section class="card landing">
         <h2>${t.text("function.landing")}</h2>
-        ${slotPicture(t, { keys, spread: result, size, width, select, selected: result.working.key })}
+        ${landingPicture(t, { keys, spread: result, size, selected: result.working.key }, whole, select)}
       </section>
       <div class="halves">
-        ${keyWorking(t, result)}
+        ${workingCard(t, result, half)}
         ${advice || hasSpread ? aside : nothing}
       </div>
     </div>`;
