@@ -18,7 +18,7 @@ if(EMSCRIPTEN)
   add_compile_options(-Oz -fwasm-exceptions -msimd128)
   # With growth allowed, a failed allocation throws std::bad_alloc instead of aborting.
   add_link_options(-fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB)
-  # Defaults that differ between versions. Newer ones give the stack 64 kB, too little for nested formulas.
+  # Defaults that differ between versions. Newer ones would give the stack only 64 kB.
   add_link_options(-sTOTAL_STACK=5MB -sINITIAL_MEMORY=16MB)
   if(EMSCRIPTEN_VERSION VERSION_LESS 4)
     add_link_options(-sWASM_BIGINT)
