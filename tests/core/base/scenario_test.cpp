@@ -1,5 +1,7 @@
 #include "base/scenario.hpp"
 
+#include <stdexcept>
+
 #include "support.hpp"
 
 using namespace hashlab;
