@@ -1,4 +1,3 @@
-import type { Table } from "./export/exhibit.ts";
 import { figureOf, stack } from "./layout.ts";
 import {
   type Box,
@@ -6,25 +5,16 @@ import {
   type Drawing,
   type Group,
   group,
-  line,
   type Point,
   type Scene,
   type Shape,
   type Span,
-  segment,
   type Text,
   text,
 } from "./shapes.ts";
 import { emsOf, fitText, wrap } from "./text-fit.ts";
-import type { Tone } from "./tones.ts";
 
-/** Figures wrap at this width, which suits a slide. */
-export const WIDTH = 860;
-export const SMALL = 11;
-
-const ROW = 22;
-const CELL_FONT = 12;
-const LONGEST_CELL = 48;
+const SMALL = 11;
 
 export interface Size {
   width: number;
@@ -113,22 +103,6 @@ export function working(lines: Span[][], { x, y }: Point, size: number, anchor?:
   return group(texts, { role: "working" });
 }
 
-/** A box large enough for each of these keys, within reason. */
-export function sizeFor(keys: readonly string[]): Size {
-  const ems = keys.reduce((most, key) => Math.max(most, emsOf(key)), 1);
-  return { width: Math.ceil(Math.min(ems * 14 + 10, 140)), height: 26 };
-}
-
-/** A key that is too long for its box loses its middle to "…". */
-export function keyBox(at: Point, key: string, size: Size, tone: Tone, more?: Partial<Box>): Shape[] {
-  const fitted = fitText(key, size.width - 4, Math.min(16, size.height * 0.55));
-  return [
-    box(at, size.width, size.height, tone, { radius: 4, ...more }),
-    text(at, fitted.text, fitted.fontSize, { mono: true, tone: tone === "actor" ? tone : "plain" }),
-  ];
-}
-
-/** A number in a pill, centred on the point or starting there. */
 export function badge({ x, y }: Point, words: string | number, radius = 7.5, anchor?: "start"): Group {
   const size = 5 + 0.8 * radius;
   const width = Math.max(2 * radius, emsOf(String(words).replace("…", "..")) * size + 5);
@@ -141,45 +115,4 @@ export function inRows<Item>(items: readonly Item[], most: number): Item[][] {
   const rows = Math.ceil(items.length / Math.max(1, Math.floor(most)));
   const length = Math.ceil(items.length / rows);
   return Array.from({ length: rows }, (_, row) => items.slice(row * length, (row + 1) * length));
-}
-
-/** A ruled table. Columns that do not fit go below, with the first column again. `mark` frames cells. */
-export function sheet(
-  grid: Table["grid"],
-  mark: (row: number, column: number) => Tone | false | undefined = () => false,
-  headers = 1,
-): Shape[] {
-  const cells = grid.map((row) =>
-    row.map((cell) => fitText(String(cell ?? ""), LONGEST_CELL * 6.1, 10).text),
-  );
-  const widths = (cells[0] ?? []).map((_, column) =>
-    Math.max(
-      ROW,
-      ...cells.map(
-        (row) => emsOf(row[column] ?? "") * CELL_FONT + Math.min(11, 4 * (row[column]?.length ?? 0)),
-      ),
-    ),
-  );
-  const [first = 0, ...others] = widths;
-  const fitsWhole = widths.reduce((sum, width) => sum + width) <= 1.15 * WIDTH;
-  const most = fitsWhole ? others.length : (WIDTH - first) / Math.max(...others);
-  const blocks = inRows([...widths.keys()].slice(1), most).map((columns) => {
-    let right = 0;
-    const shapes = [0, ...columns].flatMap((column) => {
-      const width = widths[column] ?? 0;
-      right += width;
-      return cells.flatMap((row, index) => {
-        const at = { x: right - width / 2, y: (index + 0.5) * ROW };
-        const tone = mark(index, column);
-        const content = row[column] ? text(at, row[column], CELL_FONT) : [];
-        return [tone ? box(at, width - 3, ROW - 3, tone, { radius: 3 }) : [], content].flat();
-      });
-    });
-    const rules = [
-      segment(0, headers * ROW, right, headers * ROW),
-      segment(first, 0, first, cells.length * ROW),
-    ];
-    return [...shapes, ...rules.map((points) => line(points, "quiet"))];
-  });
-  return stack(blocks);
 }
