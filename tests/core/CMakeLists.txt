@@ -1,13 +1,19 @@
 hashlab_header_library(doctest doctest/doctest.h doctest-dev)
 
+# Every result goes through it, so it is optimised even where the tests are not.
+add_library(json_value STATIC json_value.cpp)
+target_include_directories(json_value PUBLIC .)
+target_link_libraries(json_value PUBLIC hashlab_core)
+target_compile_options(json_value PRIVATE -O1)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/json_value\\.cpp$")
 if(EMSCRIPTEN)
   # It reads files, and is there for the sanitizers.
   list(FILTER sources EXCLUDE REGEX "/fuzz_test\\.cpp$")
 endif()
 add_executable(core_tests ${sources})
-target_include_directories(core_tests PRIVATE .)
-target_link_libraries(core_tests PRIVATE hashlab_core doctest_headers)
+target_link_libraries(core_tests PRIVATE hashlab_core json_value doctest_headers)
 # Assertions become one call each, which compiles much faster.
 target_compile_definitions(core_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 hashlab_compile_by_folder(core_tests ${sources})

@@ -1,4 +1,4 @@
-#include "json_reader.hpp"
+#include "json_value.hpp"
 #include "keys/key.hpp"
 #include "run/run.hpp"
 #include "targets.hpp"
@@ -20,15 +20,15 @@ Scenario scenarioOf(std::string_view text) {
   return scenario;
 }
 
-// The members of the result; none if the scenario was refused or cancelled.
-std::map<std::string, std::string> resultOf(const Scenario& scenario) {
+// Null if the scenario was refused or cancelled.
+test::Value resultOf(const Scenario& scenario) {
   try {
     Run run(scenario);
     for (int slice = 0; slice < mostSlices; ++slice) {
       const bool isDone = run.advance();
       require(run.progress() >= 0 && run.progress() <= 1, "progress is from 0 to 1");
-      if (isDone) return readJson(run.result().text());
-      if (slice % (mostSlices / 2) == 0) readJson(run.partialResult().text());
+      if (isDone) return test::Value::read(run.result().text());
+      if (slice % (mostSlices / 2) == 0) test::Value::read(run.partialResult().text());
     }
   } catch (const InputError& error) {
     const Notice& notice = error.notice();
@@ -42,12 +42,12 @@ std::map<std::string, std::string> resultOf(const Scenario& scenario) {
 void checkKeyFile(const std::string& text) {
   Scenario scenario = scenarioOf("text=" + text);
   scenario.set({"view", "key-file"});
-  const std::map<std::string, std::string> result = resultOf(scenario);
-  if (result.empty()) return;
-  const std::string& keys = result.at("keys");
+  const test::Value result = resultOf(scenario);
+  if (result.isNull()) return;
+  const std::string keys = result["keys"].string();
   std::size_t count = 0;
   accepts(keys, [&] { count = readKeys({"keys", keys}, {WordCode::Length, 1, text.size()}).size(); });
-  require(std::to_string(count) == result.at("count"), "a file's keys read back", keys);
+  require(result["count"] == count, "a file's keys read back", keys);
 }
 
 void checkScenario(const std::string& text) { resultOf(scenarioOf(text)); }

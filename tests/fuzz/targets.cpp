@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "base/text.hpp"
-#include "json_reader.hpp"
+#include "json_value.hpp"
 
 namespace hashlab::fuzz {
 namespace {
@@ -17,7 +17,7 @@ std::string asTyped(std::string_view input) {
     const CodePoint character = decodeAt(input, offset);
     if (character.value >= firstPicture && character.value < firstPicture + U' ') {
       text += static_cast<char>(character.value - firstPicture);
-    } else if (isWellFormed(character)) {
+    } else if (test::isWellFormed(character)) {
       text += input.substr(offset, character.bytes);
     }
     offset += character.bytes;
@@ -47,7 +47,7 @@ void checkRefusal(const Notice& notice, std::string_view fieldText) {
   require(notice.code.starts_with("error."), "a refusal is an error", notice.code);
   require(notice.position.value_or(0) <= utf16Length(fieldText), "a refusal points into its field",
           notice.code);
-  readJson(Json(notice.toJson()).text());
+  test::Value::read(Json(notice.toJson()).text());
 }
 
 }  // namespace hashlab::fuzz
