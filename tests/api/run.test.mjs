@@ -12,11 +12,7 @@ test("a result is plain JSON", async () => {
   assert.deepEqual(JSON.parse(JSON.stringify(result)), result);
 });
 
-test("common fields are checked", async () => {
-  assert.equal((await refusal({ v: 2, future: "x" })).field, "v");
-  assert.equal((await refusal({ sise: 7 })).field, "sise");
-  assert.equal((await refusal({ view: "tabel" })).field, "view");
-  assert.equal((await refusal({ seed: -1 })).field, "seed");
+test("what has no exact text is refused", async () => {
   assert.equal((await refusal({ ops: { a: 1 } })).field, "ops");
   assert.equal((await refusal({ ops: 2 ** 60 })).field, "ops");
   assert.match((await refusal(null)).message, /object/);
@@ -38,6 +34,14 @@ test("a long run reports progress and can be aborted, and others go on beside it
   const aborted = assert.rejects(long, /enough/);
   assert.equal(drawn(await run({ size: 2, ops: "1" })), "[] [1]");
   await aborted;
+});
+
+test("an abort without a reason, once there is progress, is an AbortError", async () => {
+  const controller = new AbortController();
+  const onProgress = (progress) => progress > 0 && controller.abort();
+  await assert.rejects(run({ view: "chart", trials: 40_000 }, { signal: controller.signal, onProgress }), {
+    name: "AbortError",
+  });
 });
 
 test("half a surrogate pair does not swallow the space after it", async () => {

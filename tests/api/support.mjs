@@ -19,5 +19,3 @@ export function drawn({ tables }) {
   const draw = (cell) => (Array.isArray(cell) ? `[${cell.join(" ")}]` : cell?.deleted ? "†" : (cell ?? "_"));
   return tables.map((cells) => cells.map(draw).join(" ")).join(" / ");
 }
-
-export const each = (result, member) => result.ops.map((operation) => operation[member]);
