@@ -61,5 +61,10 @@ TEST_CASE("what is no key file is refused with its cause") {
   CHECK(refusalOf(keyFile, {{"text", "x\n\"a\nb\""}, {"skip", 0}}) == "text error.file.line-end line=2");
 }
 
+TEST_CASE("a number past the limit is refused with its line") {
+  CHECK(refusalOf(keyFile, {{"text", "1\n" + repeated("9", 1'300)}}) ==
+        "text error.file.too-large bits=4096 line=2");
+}
+
 }  // namespace
 }  // namespace hashlab::test

@@ -130,5 +130,11 @@ TEST_CASE("a starting table that cannot be is refused") {
   CHECK(refusalOf({{"strategy", "cuckoo"}, {"initial", "_ _"}}) == "initial error.table.initial-two-tables");
 }
 
+TEST_CASE("a starting table of open addressing may hide a key, with a warning") {
+  const Value result = run({{"strategy", "linear"}, {"initial", "_ _ 5 _ _"}, {"ops", "search 5"}});
+  CHECK(warningsOf(result) == "initial@4 warning.table.initial-unreachable key=5");
+  CHECK(result["ops.0.outcome"] == "missing");
+}
+
 }  // namespace
 }  // namespace hashlab::test
