@@ -100,8 +100,8 @@ TEST_CASE("a doubtful table of functions is refused or remarked on") {
         "size error.family.too-few-slots needed=3 size=2");
   CHECK(refusalOf(family, {{"functions", "0 1 1"}, {"universe", "0..3"}}) ==
         "universe error.family.other-width keys=4 width=3");
-  CHECK(refusalOf(family, {{"functions", "a b a; 0 1 1; 0 1 0"}}) ==
-        "functions error.family.key-twice key=a");
+  CHECK(refusalOf(family, {{"functions", "x 7 8 7; h1 0 1 1; h2 0 1 0"}}) ==
+        "functions error.family.key-twice key=7");
   CHECK(refusalOf(family, {{"functions", "a b c; 0 1 1; 0 1 0"}, {"universe", "a b d"}}) ==
         "universe error.family.other-keys key=c");
   CHECK(warningsOf(run(family, {{"functions", "1 0 1; 2 1 1; 3 0 0"}})) ==
