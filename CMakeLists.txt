@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.20)
 project(hashlab LANGUAGES CXX)
 
+option(HASHLAB_UNITY "Compile the files of each folder as one, which is several times faster" ON)
 option(HASHLAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(HASHLAB_COVERAGE "Count the lines that run, for gcov" OFF)
 option(HASHLAB_FUZZ "Build tests/fuzz for libFuzzer, with both sanitizers; needs Clang" OFF)
@@ -57,7 +58,7 @@ endfunction()
 # Most of the compiler's time goes on headers, so the files of one folder are compiled as one. Their private
 # names must therefore differ.
 function(hashlab_compile_by_folder target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${HASHLAB_UNITY} UNITY_BUILD_MODE GROUP)
   foreach(source ${ARGN})
     get_filename_component(folder ${source} DIRECTORY)
     file(RELATIVE_PATH group ${PROJECT_SOURCE_DIR} ${folder})
@@ -68,42 +69,26 @@ endfunction()
 
 hashlab_header_library(boost boost/multiprecision/cpp_int.hpp libboost-dev)
 
-# Hot loops live in *_kernel.cpp, the only files optimised for speed. They come first, so that the linker
-# keeps their copy of an inline function that other files use too.
-file(GLOB_RECURSE kernels CONFIGURE_DEPENDS core/*_kernel.cpp)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp)
-list(FILTER sources EXCLUDE REGEX "_kernel\\.cpp$")
+add_library(hashlab_core STATIC ${sources})
+target_include_directories(hashlab_core PUBLIC core)
+target_link_libraries(hashlab_core PRIVATE boost_headers)
+hashlab_compile_by_folder(hashlab_core ${sources})
+
+# Hot loops live in *_kernel.cpp, the only files optimised for speed. What they call must be inlined or defined
+# in a kernel: of an inline function that other files use too, the linker may keep a slow copy.
+file(GLOB_RECURSE kernels CONFIGURE_DEPENDS core/*_kernel.cpp)
+set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(EMSCRIPTEN)
   # Emscripten turns inlining off on seeing -Oz, and a later -O3 does not turn it back on.
   set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS "-O3;-finline-functions")
-  # Each strategy is compiled once more, as a kernel that holds only its counted table (see strategy.hpp).
-  file(GLOB strategies CONFIGURE_DEPENDS core/subjects/table/strategies/*.cpp)
-  foreach(strategy ${strategies})
-    get_filename_component(name ${strategy} NAME_WE)
-    set(kernel ${PROJECT_BINARY_DIR}/counted/${name}_kernel.cpp)
-    file(CONFIGURE OUTPUT ${kernel} CONTENT "#include \"subjects/table/strategies/${name}.cpp\"\n")
-    list(APPEND counted ${kernel})
-  endforeach()
   # Probe loops gain nothing from unrolling, and wasm's SIMD multiplies 64-bit numbers slowly.
-  set(probing_options -O2 -finline-functions -fno-unroll-loops -fno-vectorize -fno-slp-vectorize)
-  set_source_files_properties(${counted} core/subjects/chart/algorithm/trial_kernel.cpp PROPERTIES
-                              COMPILE_OPTIONS "${probing_options}")
-  set_source_files_properties(${counted} PROPERTIES COMPILE_DEFINITIONS HASHLAB_COUNTED_ONLY)
-  list(APPEND kernels ${counted})
+  set_source_files_properties(
+    core/subjects/table/strategies/counted_kernel.cpp core/subjects/chart/algorithm/trial_kernel.cpp
+    PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions;-fno-unroll-loops;-fno-vectorize;-fno-slp-vectorize")
 elseif(NOT CMAKE_BUILD_TYPE)
   set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS -O1)
 endif()
-
-add_library(hashlab_folders OBJECT ${sources})
-target_include_directories(hashlab_folders PRIVATE core)
-target_link_libraries(hashlab_folders PRIVATE boost_headers)
-hashlab_compile_by_folder(hashlab_folders ${sources})
-
-add_library(hashlab_kernels OBJECT ${kernels})
-target_include_directories(hashlab_kernels PRIVATE core)
-
-add_library(hashlab_core STATIC $<TARGET_OBJECTS:hashlab_kernels> $<TARGET_OBJECTS:hashlab_folders>)
-target_include_directories(hashlab_core PUBLIC core)
 
 enable_testing()
 add_subdirectory(tests/core)

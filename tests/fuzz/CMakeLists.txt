@@ -1,6 +1,6 @@
 set(sources formula_target.cpp list_targets.cpp scenario_targets.cpp targets.cpp)
 add_library(fuzz_targets STATIC ${sources})
-set_target_properties(fuzz_targets PROPERTIES UNITY_BUILD ON)
+set_target_properties(fuzz_targets PROPERTIES UNITY_BUILD ${HASHLAB_UNITY})
 target_include_directories(fuzz_targets PUBLIC .)
 target_link_libraries(fuzz_targets PUBLIC hashlab_core json_value)
 target_compile_definitions(fuzz_targets INTERFACE HASHLAB_FUZZ_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")

@@ -18,7 +18,7 @@ std::vector<const Strategy*> readStrategies(const Scenario& scenario, Measure me
   std::vector<const Strategy*> chosen;
   for (const std::string_view name : splitList(source.text)) {
     const Strategy* strategy = &strategyNamed(source.field, name);
-    if (measure == Measure::Cuckoo && strategy->tables != 2) {
+    if (measure == Measure::Cuckoo && !strategy->rehashes) {
       fail(source.field, "error.chart.not-cuckoo", {{"strategy", strategy->name}});
     }
     if (std::find(chosen.begin(), chosen.end(), strategy) == chosen.end()) chosen.push_back(strategy);
@@ -54,7 +54,7 @@ Series seriesOf(const Strategy& strategy, const std::vector<Load>& loads, bool a
                 const std::string& field, Scenario& scenario) {
   Series series{&strategy, {}};
   for (const Load& load : loads) {
-    if (strategy.chained || load.value <= 1) {
+    if (strategy.isChained() || load.value <= 1) {
       series.points.push_back({load});
     } else if (anyChained) {
       scenario.warn(field, "warning.chart.overfull");
@@ -152,12 +152,12 @@ Plan readChartPlan(Scenario& scenario) {
   if (listed) fitToList(loads, plan, source.field, scenario);
   plan.at = (atOneLoad ? loads : readLoads(at, 1)).front().value;
 
-  const bool anyChained =
-      std::any_of(chosen.begin(), chosen.end(), [](const Strategy* strategy) { return strategy->chained; });
+  const bool anyChained = std::any_of(chosen.begin(), chosen.end(),
+                                      [](const Strategy* strategy) { return strategy->isChained(); });
   for (const Strategy* strategy : chosen) {
     Series series = seriesOf(*strategy, loads, anyChained, source.field, scenario);
     if (!strategy->hashes) checkDirect(series, plan);
-    if (strategy->tables == 2) checkTwoTables(plan.size, scenario);
+    if (strategy->isPair()) checkTwoTables(plan.size, scenario);
     if (churns) planChurn(series, plan, scenario);
     plan.series.push_back(std::move(series));
   }

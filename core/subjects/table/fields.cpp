@@ -60,12 +60,13 @@ TableFormulas readFormulas(Scenario& scenario, const Strategy& strategy, Slot si
   TableFormulas formulas{HashFunction::read(scenario.source("hash", strategy.hash), scenario), {}, {}};
   if (!strategy.probe.empty())
     formulas.probe = readProbe(scenario.source(probeField, strategy.probe), scenario);
-  if (strategy.tables == 2) {
+  if (strategy.hasSecondSlot()) {
     formulas.hash2 = HashFunction::read(scenario.source("hash2", strategy.hash2), scenario);
   } else if (formulas.probe && usesSecondHash(*formulas.probe)) {
     // With one slot, the default step would divide by zero.
     const bool mayBeOne = size == 1 || scenario.has("min-load") || scenario.has("shrink");
-    const std::string_view step = mayBeOne ? "1 + (k mod max(m-1, 1))" : defaultStep;
+    std::string_view step = strategy.hash2.empty() ? defaultStep : strategy.hash2;
+    if (mayBeOne && step == defaultStep) step = "1 + (k mod max(m-1, 1))";
     formulas.hash2 = HashFunction::read(scenario.source("hash2", step), scenario);
   }
   return formulas;
@@ -89,7 +90,7 @@ TableSetup readSetup(Scenario& scenario, std::string_view field, std::string_vie
                    std::string(probeField), readConventions(scenario, strategy)};
   setup.missesOverRange = scenario.chosen("miss-over") == "range";
   if (!strategy.hashes) return setup;
-  setup.resizing = readResizing(scenario, strategy.tables, strategy.follows("delta"));
+  setup.resizing = readResizing(scenario, strategy.tables(), strategy.follows("delta"));
   setup.family = static_cast<TableFamily>(scenario.choice("family"));
   setup.seed = scenario.seed();
   setup.draw = scenario.integer("draw");
@@ -100,8 +101,8 @@ TableSetup readSetup(Scenario& scenario, std::string_view field, std::string_vie
 bool uses(const Scenario& scenario, const TableSetup& setup, std::string_view field) {
   const bool typed = setup.family == TableFamily::Typed;
   if (field == "hash") return typed;
-  if (field == "hash2") return setup.formulas.hash2 && (typed || setup.strategy->tables == 1);
-  if (field == "draw") return !typed || setup.strategy->tables == 2;
+  if (field == "hash2") return setup.formulas.hash2 && (typed || !setup.strategy->hasSecondSlot());
+  if (field == "draw") return !typed || setup.strategy->rehashes;
   return scenario.applies(field);
 }
 

@@ -9,6 +9,7 @@ namespace hashlab {
 constexpr std::string_view tableVerbs = "insert search delete";
 
 const std::vector<Field>& tableFields();
+Topic strategyTopic(const Strategy& strategy);
 std::vector<Topic> tableTopics();
 
 // The table, and the one that `versus` puts beside it. `startSize` is that of a starting table.

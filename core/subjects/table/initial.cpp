@@ -56,18 +56,17 @@ std::optional<Slot> InitialTable::size() const {
 
 void InitialTable::checkShape(const Dictionary& dictionary) const {
   const Strategy& strategy = dictionary.strategy();
-  if (secondStart_.has_value() != (strategy.tables == 2)) {
+  if (secondStart_.has_value() != strategy.isPair()) {
     fail("initial", secondStart_ ? "error.table.initial-one-table" : "error.table.initial-two-tables");
   }
   if (size() != dictionary.size() || cells_.size() != dictionary.table().slotCount()) {
     const std::size_t given = size() == dictionary.size() ? cells_.size() - dictionary.size() : *size();
     fail("initial", "error.table.initial-size", {{"given", given}, {"size", dictionary.size()}});
   }
-  const bool hasTombstones = strategy.follows("reuse") || strategy.follows("deletion");
   for (std::size_t slot = 0; slot < cells_.size(); ++slot) {
-    if (cells_[slot].deleted && !hasTombstones)
+    if (cells_[slot].deleted && !strategy.leavesTombstones())
       source_.failAt(offsets_[slot], "error.table.initial-tombstone");
-    if (cells_[slot].keys.size() > 1 && !strategy.chained)
+    if (cells_[slot].keys.size() > 1 && !strategy.isChained())
       source_.failAt(offsets_[slot], "error.table.initial-chain");
   }
 }

@@ -43,7 +43,7 @@ TableRun::TableRun(TableSetup setup, const InitialTable& initial, const KeyBook&
   initial.copyInto(*scout_);
   scout_->mute();
   if (dictionary_.strategy().showsClusters) dictionary_.listen(clusters_.emplace(dictionary_));
-  if (dictionary_.strategy().tables == 2) dictionary_.listen(cycles_.emplace(dictionary_));
+  if (dictionary_.strategy().isPair()) dictionary_.listen(cycles_.emplace(dictionary_));
   JsonArray cells;
   for (Slot slot = 0; slot < dictionary_.table().slotCount(); ++slot) {
     if (dictionary_.table().cell(slot).isUsed()) cells.push(dictionary_.recorder().describe(slot));
@@ -106,10 +106,8 @@ void TableRun::apply(const Operation& operation) {
   const Recorder::Tally& tally = report.tally;
   const std::uint64_t cost = std::max<std::uint64_t>(1, tally.probes + tally.looks) + report.moved;
   std::vector<Slot> visited = tally.visited;
-  // The slots of two tables alternate, and each is numbered within its own.
-  if (dictionary_.strategy().tables == 2) {
-    for (std::size_t index = 1; index < visited.size(); index += 2) visited[index] -= report.size;
-  }
+  // Each slot is numbered within its own table.
+  for (Slot& slot : visited) slot %= report.size;
   reports_.push(JsonObject{{"op", splitList(tableVerbs)[static_cast<std::size_t>(operation.verb)]},
                            {"key", keys_[operation.key].text},
                            {"outcome", nameOf(report.outcome)},
@@ -143,10 +141,10 @@ Json TableRun::describe(const Cell& cell) const {
   if (cell.deleted) return JsonObject{{"deleted", true}};
   JsonArray chain;
   for (const KeyId key : cell.keys) {
-    if (!dictionary_.strategy().chained) return keys_[key].text;
+    if (!dictionary_.strategy().isChained()) return keys_[key].text;
     chain.push(keys_[key].text);
   }
-  return dictionary_.strategy().chained ? Json(chain) : Json();
+  return dictionary_.strategy().isChained() ? Json(chain) : Json();
 }
 
 void TableRun::addFinalTables(JsonObject& result) const {
@@ -163,7 +161,7 @@ void TableRun::addFinalTables(JsonObject& result) const {
     tables.push(cells);
   }
   result.add("tables", tables);
-  if (dictionary_.strategy().name == "coalesced") result.add("links", links);
+  if (dictionary_.strategy().linksSlots) result.add("links", links);
 }
 
 JsonObject TableRun::result() const {

@@ -15,8 +15,8 @@ class CacheLines {
 
   // Retraces the `probes` that the search took, so that the probe loops pay nothing for this measure.
   std::uint64_t touchedBy(KeyId key, std::uint64_t probes) {
-    if (strategy_.chained) return 1 + probes;
-    if (strategy_.tables == 2) return probes;
+    if (strategy_.isChained()) return 1 + probes;
+    if (strategy_.isPair()) return probes;
     lastSearch_.resize(table_.slotCount() / slotsPerLine_ + 1);
     ++search_;
     std::uint64_t lines = 0;
@@ -24,7 +24,7 @@ class CacheLines {
     for (Slot slot = path.slot(); probes-- > 0;) {
       if (std::exchange(lastSearch_[slot / slotsPerLine_], search_) != search_) ++lines;
       path.advance();
-      slot = strategy_.probe.empty() ? table_.cell(slot).link : path.slot();
+      slot = strategy_.linksSlots ? table_.cell(slot).link : path.slot();
     }
     return lines;
   }

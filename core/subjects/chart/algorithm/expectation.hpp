@@ -20,9 +20,7 @@ class Expectation {
  private:
   [[nodiscard]] bool valuesAreRandom() const;
   [[nodiscard]] bool isLinear() const;
-  [[nodiscard]] bool isDoubleHashing() const { return strategy_.name == "double"; }
   [[nodiscard]] std::optional<Estimate> linesFor(std::optional<Estimate> probes) const;
-  [[nodiscard]] double shareFrom(KeyId n, std::uint32_t probes) const;
 
   const Plan& plan_;
   const Strategy& strategy_;

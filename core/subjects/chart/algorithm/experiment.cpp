@@ -11,7 +11,7 @@ constexpr std::uint64_t bookkeepingCost = 200;
 // A word for each slot and one for each key's home; a chain's node takes a third.
 std::size_t leastBytes(const Plan& plan) {
   const bool chains = std::any_of(plan.series.begin(), plan.series.end(),
-                                  [](const Series& each) { return each.strategy->chained; });
+                                  [](const Series& each) { return each.strategy->isChained(); });
   return std::size_t{plan.size} * sizeof(KeyId) * (chains ? 3 : 2);
 }
 
@@ -26,7 +26,7 @@ KeyId Series::mostKeys() const {
 // So narrow that the cost's curvature moves the mean by under 0.4%, even for linear probing.
 InsertWindow insertsRound(const Plan& plan, const Strategy& strategy, KeyId keyCount) {
   KeyId reach = std::min(keyCount, plan.size / 200);
-  if (!strategy.chained) reach = std::min(reach, (plan.size - keyCount) / 16);
+  if (!strategy.isChained()) reach = std::min(reach, (plan.size - keyCount) / 16);
   const KeyId to = keyCount + reach + 1;
   const KeyId last = plan.design.keys == KeyKind::List ? std::min(to, plan.design.list.size()) : to;
   return {std::min(keyCount - reach, last - 1), last, last < to};

@@ -39,7 +39,7 @@ HashValues HashedKeys::typed(std::uint64_t index) const {
     home = design_.formula->slot(listed ? design_.list[id] : integerKey(code), size_);
   }
   std::uint64_t second = 0;
-  if (strategy_.tables == 2) second = code.residue(std::uint64_t{size_} * size_) / size_;
+  if (strategy_.hasSecondSlot()) second = code.residue(std::uint64_t{size_} * size_) / size_;
   if (strategy_.stepping.bySecond && size_ > 1) second = 1 + code.residue(size_ - 1);
   return {static_cast<Slot>(home), static_cast<Slot>(second)};
 }

@@ -40,14 +40,7 @@ class IdealKeys {
   HashValues absent(Slot home, Random& random) const { return {home, second(random)}; }
 
  private:
-  [[gnu::noinline]] void drawAhead() {
-    const Slot size = size_;
-    // For a power of two the mask gives what `below` does, without dividing.
-    const bool masks = (size & (size - 1)) == 0;
-    for (Slot& home : ahead_)
-      home = static_cast<Slot>(masks ? homes_.next() & (size - 1) : homes_.below(size));
-    taken_ = 0;
-  }
+  void drawAhead();  // in trial_kernel.cpp
 
   Slot second(Random& random) const { return hasSecond_ ? drawSecond(random) : 0; }
 

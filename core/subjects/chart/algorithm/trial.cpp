@@ -15,9 +15,9 @@ constexpr std::uint64_t probesForMisses = 1U << 21U;
 constexpr std::uint64_t probesForFixedMisses = 1U << 27U;
 
 // Fixed before looking at the table: stopping when the probes run out would bias the mean.
-std::uint64_t missSearchCount(bool chained, std::uint64_t m, std::uint64_t n) {
+std::uint64_t missSearchCount(bool areShort, std::uint64_t m, std::uint64_t n) {
   const std::uint64_t freeSlots = m - std::min(m, n) + 1;
-  const std::uint64_t cost = chained ? n / m : std::min(m, m * m / (freeSlots * freeSlots));
+  const std::uint64_t cost = areShort ? n / m : std::min(m, m * m / (freeSlots * freeSlots));
   return std::min(m, std::clamp(probesForMisses / (cost + 1), fewestSearches, mostSearches));
 }
 
@@ -39,8 +39,8 @@ Trial::Trial(const Strategy& strategy, Slot size, std::uint64_t seed, std::uint3
     : strategy_(strategy),
       design_(design),
       trialSeed_(Random::stream(seed, number).next()),
-      keys_(strategy, size / strategy.tables, trialSeed_),
-      hashes_{size / strategy.tables, strategy.stepping, {}, {}},
+      keys_(strategy, size / strategy.tables(), trialSeed_),
+      hashes_{size / strategy.tables(), strategy.stepping, {}, {}},
       counted_(strategy.make.counted(hashes_.size, strategy.defaultConventions(), hashes_, counter_)),
       table_(counted_->table()),
       lines_(strategy, table_, hashes_, design.line),
@@ -93,7 +93,7 @@ void Trial::planSearches() {
   };
   hits_ = searches(stored_, needsEveryKey ? stored_ : std::min<std::uint64_t>(stored_, mostSearches));
   const std::uint64_t taken = std::uint64_t{offered_} + tombstones_;
-  const bool missesAreShort = strategy_.chained || strategy_.tables == 2;
+  const bool missesAreShort = strategy_.layout != Layout::Slots;
   const std::uint64_t misses = design_.isFixed() ? fixedMissSearchCount(design_.keys, m, taken)
                                                  : missSearchCount(missesAreShort, m, taken);
   // Each such miss evaluates the formula exactly, which can cost as much as a thousand probes.

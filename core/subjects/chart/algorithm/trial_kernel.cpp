@@ -4,6 +4,14 @@
 
 namespace hashlab {
 
+[[gnu::noinline]] void IdealKeys::drawAhead() {
+  const Slot size = size_;
+  // For a power of two the mask gives what `below` does, without dividing.
+  const bool masks = (size & (size - 1)) == 0;
+  for (Slot& home : ahead_) home = static_cast<Slot>(masks ? homes_.next() & (size - 1) : homes_.below(size));
+  taken_ = 0;
+}
+
 // The stored keys are 0..stored-1. The next numbers are lent to new keys, which keep them only if stored.
 KeyId Trial::setHashes(KeyId key, HashValues values) {
   hashes_.homes[key] = values.home;

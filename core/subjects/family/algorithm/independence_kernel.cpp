@@ -7,6 +7,7 @@ namespace hashlab {
 
 void Independence::group(std::uint32_t functions) {
   const std::size_t mask = groups_.size() - 1;
+  const std::uint32_t largestBefore = largest_.count;
   for (const std::uint32_t end = next_ + functions; next_ < end; ++next_) {
     std::uint64_t digest = 0;
     for (const std::size_t key : set_) digest = digest * 0x9E3779B97F4A7C15 + slots_[key * count_ + next_];
@@ -19,11 +20,9 @@ void Independence::group(std::uint32_t functions) {
     while (isOther(groups_[place])) place = (place + 1) & mask;
     Group& own = groups_[place];
     own = {next_, own.count + 1};
-    if (own.count > largest_.count) {
-      largest_ = own;
-      witness_ = set_;
-    }
+    if (own.count > largest_.count) largest_ = own;
   }
+  if (largest_.count > largestBefore) witness_ = set_;
 }
 
 }  // namespace hashlab

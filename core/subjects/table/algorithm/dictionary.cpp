@@ -14,7 +14,8 @@ Dictionary::Dictionary(TableSetup setup, const KeyBook& keys)
       recorder_(keys),
       functionsAreDrawn_(setup_.family != TableFamily::Typed),
       copies_(keys.size()) {
-  if (functionsAreDrawn_) draws_.redraw(setup_.formulas, setup_.family, setup_.size, strategy().tables);
+  if (functionsAreDrawn_)
+    draws_.redraw(setup_.formulas, setup_.family, setup_.size, strategy().hasSecondSlot());
   current_ = generation(setup_.size, setup_.formulas);
   recorder_.watch(*current_.table, *current_.hashes);
 }

@@ -67,7 +67,7 @@ class Dictionary {
   [[nodiscard]] Slot size() const { return current_.hashes->size(); }
   [[nodiscard]] KeyId keyCount() const { return table().keyCount(); }
   [[nodiscard]] const std::map<KeyId, std::string>& values() const { return values_; }
-  [[nodiscard]] Theory theory() const { return strategy().theory(size(), keyCount(), current_.conventions); }
+  [[nodiscard]] Theory theory() const { return strategy().expects(size(), keyCount(), current_.conventions); }
   // {hash, hash2} as they could be typed.
   [[nodiscard]] JsonObject functions() const;
   [[nodiscard]] std::uint32_t rehashes() const { return rehashes_; }

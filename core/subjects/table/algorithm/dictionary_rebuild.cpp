@@ -45,7 +45,6 @@ bool Dictionary::rebuild(Slot newSize, KeyId homeless) {
   }
   const bool isRehash = homeless != noKey;
   if (isRehash) movers.push_back({homeless, noSlot});
-  const Slot tables = strategy().tables;
   if (isRehash && movers.size() > table().slotCount()) {
     recorder_.record({"no-room", homeless});
     return false;
@@ -57,14 +56,15 @@ bool Dictionary::rebuild(Slot newSize, KeyId homeless) {
   TableFormulas formulas = current_.hashes->formulas();
   std::uint32_t draws = 0;
   const auto redraw = [&] {
-    draws_.redraw(formulas, draws > 0 ? TableFamily::Polynomial : family, newSize, tables);
+    draws_.redraw(formulas, draws > 0 ? TableFamily::Polynomial : family, newSize,
+                  strategy().hasSecondSlot());
     ++draws;
   };
   if (isRehash || functionsAreDrawn_) redraw();
 
   bool forced = isRehash;
   while (!takesAll(newSize, formulas, movers)) {
-    if (tables == 1 || draws == limits::rehashDraws) {
+    if (!strategy().rehashes || draws == limits::rehashDraws) {
       recorder_.record({isRehash ? "no-rehash" : "no-resize", homeless},
                        {{"args", JsonObject{{"draws", draws}, {"newSize", newSize}}}});
       return false;

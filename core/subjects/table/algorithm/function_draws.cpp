@@ -25,7 +25,7 @@ FunctionDraws::FunctionDraws(const KeyBook& keys, std::uint64_t seed, std::uint6
   span_ = half.floor().toInt64() ? half * 2 : half;
 }
 
-void FunctionDraws::redraw(TableFormulas& formulas, TableFamily family, Slot size, Slot tables) {
+void FunctionDraws::redraw(TableFormulas& formulas, TableFamily family, Slot size, bool secondToo) {
   const auto draw = [&] {
     if (family == TableFamily::CarterWegman) {
       const std::uint64_t prime = separatingPrime(span_, size, random_);
@@ -35,7 +35,7 @@ void FunctionDraws::redraw(TableFormulas& formulas, TableFamily family, Slot siz
     return HashFunction::drawn(Polynomial::draw(random_, prime, 4 + std::bit_width(size)));
   };
   formulas.hash = draw();
-  if (tables == 2) formulas.hash2 = draw();
+  if (secondToo) formulas.hash2 = draw();
 }
 
 }  // namespace hashlab

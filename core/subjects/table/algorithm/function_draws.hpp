@@ -13,8 +13,7 @@ class FunctionDraws {
   // `keys` must hold every key of the scenario, as the prime has to tell them all apart.
   FunctionDraws(const KeyBook& keys, std::uint64_t seed, std::uint64_t draw);
 
-  // Replaces the hash function, and the second one too for two tables.
-  void redraw(TableFormulas& formulas, TableFamily family, Slot size, Slot tables);
+  void redraw(TableFormulas& formulas, TableFamily family, Slot size, bool secondToo);
 
  private:
   Random random_;

@@ -4,71 +4,76 @@
 #include <span>
 #include <string_view>
 
+#include "base/text.hpp"
 #include "subjects/table/algorithm/counted_table.hpp"
+#include "subjects/table/algorithm/drill.hpp"
 #include "subjects/table/algorithm/recorder.hpp"
 #include "subjects/table/algorithm/theory.hpp"
 
-// The wasm build compiles each strategy's file twice: for size, and for speed with HASHLAB_COUNTED_ONLY. The
-// linker keeps the fast copy of the counted table, unless an unnamed namespace hides it. The tag renames the
-// second copy of each function that returns a Strategy, so that it clashes with nothing and is dropped.
-#ifdef HASHLAB_COUNTED_ONLY
-#define HASHLAB_COPY_TAG [[gnu::abi_tag("counted")]]
-#else
-#define HASHLAB_COPY_TAG
-#endif
-
 namespace hashlab {
 
-// The two instances of one table template. The table keeps references to the hashes and the observer.
-struct HASHLAB_COPY_TAG TableMakers {
-  std::unique_ptr<Table> (*recorded)(Slot, const Conventions&, const FormulaHashes&, Recorder&);
-  std::unique_ptr<CountedTable> (*counted)(Slot, const Conventions&, const ArrayHashes&, Counter&);
+// The table keeps references to the hashes and the observer.
+using RecordedMaker = std::unique_ptr<Table> (*)(Slot, const Conventions&, const FormulaHashes&, Recorder&);
+using CountedMaker = std::unique_ptr<CountedTable> (*)(Slot, const Conventions&, const ArrayHashes&,
+                                                       Counter&);
+
+// Where keys are kept, which chooses the picture and the kind of questions.
+enum class Layout {
+  Slots,   // one key a slot
+  Chains,  // a list of keys in each slot, so the load may pass 1
+  Pair,    // two tables, in each of which a key has one slot
 };
-
-template <class Interface, class Made, class Hashes, class Observer>
-std::unique_ptr<Interface> makeTable(Slot size, const Conventions& conventions, const Hashes& hashes,
-                                     Observer& observer) {
-  return std::make_unique<Made>(size, conventions, hashes, observer);
-}
-
-template <template <class, class> class Implementation>
-constexpr TableMakers makersOf() {
-  constexpr auto counted = makeTable<CountedTable, Counted<Implementation>, ArrayHashes, Counter>;
-#ifdef HASHLAB_COUNTED_ONLY
-  return {nullptr, counted};
-#else
-  return {makeTable<Table, Implementation<FormulaHashes, Recorder> >, counted};
-#endif
-}
 
 // Never 0, so with a prime size it reaches every slot.
 constexpr std::string_view defaultStep = "1 + (k mod (m-1))";
 
 // All that the rest of Hashlab knows of a strategy.
-struct HASHLAB_COPY_TAG Strategy {
+struct Strategy {
   std::string_view name;
-  TableMakers make;
-  Theory (*theory)(Slot m, KeyId n, const Conventions& conventions);
-  // A slot holds a list of keys, so the load may pass 1.
-  bool chained = false;
-  // The default `probe`, if it has a probe sequence, and the same sequence for experiments.
-  std::string_view probe = {};
-  Stepping stepping = {};
-  // The default `hash2`, if it needs one.
-  std::string_view hash2 = {};
+  Layout layout = Layout::Slots;
+  // The defaults of the formulas that it has.
   std::string_view hash = "k mod m";
+  std::string_view hash2 = {};
+  std::string_view probe = {};
+  // The default probe sequence again, for experiments.
+  Stepping stepping = {};
   // The fields of the conventions that it follows, separated by spaces.
   std::string_view conventions = {};
-  Slot tables = 1;
-  // It moves keys along their path without knowing their try, so the path must be h + c·i.
-  bool needsLinearPath = false;
+
   // False where a key's slot is no hash value: there is then nothing to draw or resize.
   bool hashes = true;
+  // It moves keys along their path without knowing their try, so the path must be h + c·i.
+  bool needsLinearPath = false;
+  // A search goes from slot to slot by Cell::link.
+  bool linksSlots = false;
+  // Where its keys do not fit, it draws new functions.
+  bool rehashes = false;
+  // A delete lets no key back to its first choice, so hits cost more than in a table freshly filled.
+  bool keysStayDisplaced = false;
   // Its picture marks the run of used slots that a probe works through.
   bool showsClusters = false;
 
-  [[nodiscard]] bool follows(std::string_view convention) const;
+  Theory (*theory)(Slot m, KeyId n, const Conventions& conventions) = nullptr;
+  // The expected share of the n keys that take at least so many probes to find.
+  Estimate (*hitTail)(Slot m, KeyId n, std::uint32_t probes) = nullptr;
+  Drill drill = {};
+
+  // The two instances of its table template, which the registry fills in.
+  struct {
+    RecordedMaker recorded;
+    CountedMaker counted;
+  } make = {};
+
+  [[nodiscard]] bool isChained() const { return layout == Layout::Chains; }
+  [[nodiscard]] bool isPair() const { return layout == Layout::Pair; }
+  [[nodiscard]] Slot tables() const { return isPair() ? 2 : 1; }
+  // Its second hash value is a slot like the first, and not a step.
+  [[nodiscard]] bool hasSecondSlot() const { return !hash2.empty() && probe.empty(); }
+  [[nodiscard]] bool follows(std::string_view convention) const { return isListed(convention, conventions); }
   [[nodiscard]] bool leavesTombstones() const { return follows("deletion") || follows("reuse"); }
+  [[nodiscard]] Theory expects(Slot m, KeyId n, const Conventions& chosen) const {
+    return theory == nullptr ? Theory{} : theory(m, n, chosen);
+  }
   // What the page asks in place of the name.
   [[nodiscard]] JsonObject traits() const;
   // The conventions that go with `stepping`.

@@ -20,17 +20,12 @@ struct Estimate {
 struct Theory {
   std::optional<Estimate> hit;
   std::optional<Estimate> miss;
+  std::optional<Estimate> insert = std::nullopt;  // of one more key
 };
 
-Theory chainingTheory(Slot m, KeyId n, const Conventions& conventions);
-// Linear probing, secondary clustering or uniform probing, by the shape of the path.
-Theory openAddressingTheory(Slot m, KeyId n, const Conventions& conventions);
-
-Theory brentTheory(Slot m, KeyId n, const Conventions& conventions);
-Theory robinHoodTheory(Slot m, KeyId n, const Conventions& conventions);
-Theory coalescedTheory(Slot m, KeyId n, const Conventions& conventions);
-Theory cuckooTheory(Slot m, KeyId n, const Conventions& conventions);
-Theory directTheory(Slot m, KeyId n, const Conventions& conventions);
+// The two models that several strategies build on, for n ≤ m.
+Theory linearProbingTheory(Slot m, KeyId n);
+Theory uniformProbingTheory(Slot m, KeyId n);
 
 const char* nameOf(Basis basis);
 // {value, basis}, or null.

@@ -23,8 +23,10 @@ void TableQuestions::explainTry(Question& question, KeyId key, std::uint32_t att
 }
 
 void TableQuestions::askOfSlots(const Event& event) {
-  if (!dictionary_.strategy().hashes || askOfDeletion(event) || now_.isMending) return;
+  const bool hasPath = hashes().formulas().probe || dictionary_.strategy().linksSlots;
+  if (!hasPath || askOfDeletion(event) || now_.isMending) return;
   if (isAny(event, "other tombstone empty match richer")) askOfProbe(event);
+  if (now_.probes.empty()) return;
   if (isAny(event, "chain-end")) askStop(now_.probes.back(), position() - 1, "no-link");
   if (isAny(event, "can-move cannot-move")) askAside(event);
   if (isAny(event, "place reuse append step-aside")) askLanding(event);

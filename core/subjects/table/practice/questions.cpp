@@ -36,10 +36,10 @@ void TableQuestions::ask(const Event& event) {
     now_.probes.clear();
     if (now_.beforeHash) return;
     now_.beforeHash = position() - 1;
-    if (dictionary_.strategy().tables == 1) askHome(event);
-  } else if (dictionary_.strategy().tables == 2) {
-    askOfCuckoo(event);
-  } else if (dictionary_.strategy().chained) {
+    if (!isPair()) askHome(event);
+  } else if (isPair()) {
+    askOfPair(event);
+  } else if (dictionary_.strategy().isChained()) {
     askOfChain(event);
   } else {
     askOfSlots(event);
@@ -50,13 +50,13 @@ std::string TableQuestions::nameOf(Slot slot) const {
   if (slot == noSlot) return std::string(noAnswer);
   const Slot size = dictionary_.size();
   const std::string number = std::to_string(slot % size);
-  return dictionary_.strategy().tables == 1 ? number : (slot < size ? "T1[" : "T2[") + number + ']';
+  return isPair() ? (slot < size ? "T1[" : "T2[") + number + ']' : number;
 }
 
 Question TableQuestions::slotQuestion(std::size_t step, std::string_view ask, KeyId key, Slot answer,
                                       const JsonObject& facts) const {
   const Slot size = dictionary_.size();
-  return {step, ask, dictionary_.strategy().tables == 1 ? "slot" : "table-slot", nameOf(answer),
+  return {step, ask, isPair() ? "table-slot" : "slot", nameOf(answer),
           JsonObject{{"key", keys_[key].text}, {"size", size}, {"top", size - 1}}.addAll(facts)};
 }
 
@@ -64,7 +64,7 @@ Question TableQuestions::slotQuestion(std::size_t step, std::string_view ask, Ke
 void TableQuestions::hintAtHash(Question& question, KeyId key, bool isSecond) const {
   const TableFormulas& formulas = hashes().formulas();
   const auto lines = (isSecond ? *formulas.hash2 : formulas.hash).working(keys_[key], dictionary_.size());
-  const char* name = isSecond ? "h₂" : dictionary_.strategy().tables == 2 ? "h₁" : "h";
+  const char* name = isSecond ? "h₂" : isPair() ? "h₁" : "h";
   question.hint(lines.size() > 1 ? "working" : "value",
                 {{"function", name}, {"of", keys_[key].text}, {"working", lines[0]}});
 }
@@ -148,7 +148,7 @@ bool TableQuestions::askOfResizing(const Event& event) {
   } else if (isAny(event, "move")) {
     Question question = slotQuestion(position() - 1, "move", event.key, event.slot);
     hintAtHash(question.afterPause(), event.key, false);
-    if (dictionary_.strategy().tables == 1) {
+    if (!isPair()) {
       question.explain(hashes().home(event.key), "home-taken").explain(oldSlots_[event.key], "old-slot");
       explainHash(question, event.key);
     }
@@ -161,7 +161,7 @@ bool TableQuestions::askOfResizing(const Event& event) {
 
 // Both questions come before the walk along the chain, which would give them away.
 void TableQuestions::askOfChain(const Event& event) {
-  if (isAny(event, "other first unlink no-chain")) return;
+  if (!isAny(event, "append prepend in-order match larger null chain-end")) return;
   const std::vector<KeyId> chain = dictionary_.table().cell(event.slot).keys;
   const std::size_t step = *now_.beforeHash + 1;
   const JsonObject facts{{"key", keys_[event.key].text}, {"slot", event.slot}};
@@ -189,7 +189,7 @@ void TableQuestions::askOfChain(const Event& event) {
 }
 
 // The step that hashes a key shows both its slots, so the first questions come before that.
-void TableQuestions::askOfCuckoo(const Event& event) {
+void TableQuestions::askOfPair(const Event& event) {
   const bool isSwap = isAny(event, "evict evict-new nest nest-at-once");
   if (!isSwap && (isInsert() || !isAny(event, "other empty match"))) return;
   if (isSwap && event.index == 0U && event.other != noKey) return askEvicted(event);

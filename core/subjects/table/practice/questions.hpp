@@ -31,9 +31,10 @@ class TableQuestions final : public StepListener {
     std::size_t afterLift = 0;
   };
 
-  // In table_questions.cpp.
+  // In questions.cpp.
   [[nodiscard]] std::size_t position() const { return dictionary_.recorder().steps().size(); }
   [[nodiscard]] const FormulaHashes& hashes() const { return dictionary_.hashes(); }
+  [[nodiscard]] bool isPair() const { return dictionary_.strategy().isPair(); }
   [[nodiscard]] bool isInsert() const { return now_.operation.verb == Verb::Insert; }
   [[nodiscard]] std::string nameOf(Slot slot) const;
   [[nodiscard]] Question slotQuestion(std::size_t step, std::string_view ask, KeyId key, Slot answer,
@@ -44,7 +45,7 @@ class TableQuestions final : public StepListener {
   void askHome(const Event& event);
   bool askOfResizing(const Event& event);
   void askOfChain(const Event& event);
-  void askOfCuckoo(const Event& event);
+  void askOfPair(const Event& event);
   void askEvicted(const Event& event);
 
   // In probe_questions.cpp, for tables with one key per slot.

@@ -10,43 +10,42 @@
 namespace hashlab {
 namespace {
 
-// Each text has a part for each level, between bars.
 struct TableTopic {
   std::string_view name;
-  std::uint64_t stream;
-  // Empty where the topic is the strategy. Of several, the lecturer may choose.
+  // Of several, the lecturer may choose.
   std::string_view strategies;
-  std::string_view sizes;
-  // A letter an operation: insert a new key, find a stored one, miss an absent one, delete a stored one.
-  std::string_view script;
-  std::string_view points;
+  Drill drill;
+  // The points where deleting reinserts, if they are others.
+  std::string_view mendingPoints = {};
+  // For a table that is to grow, by level.
+  std::string_view maxLoad = {};
+  std::string_view grow = {};
 };
 
-constexpr TableTopic ownTopics[]{
-    {"linear", 0, "", "7|11|11", "iiii|iiiiiif|iiiiiiiifm", "wrap|wrap third-try"},
-    {"chaining", 2, "", "5|7", "iiiif|iiiiiifm|iiiiiiiidfm", "collision|long-chain"},
-    {"quadratic", 3, "", "7|11|13", "iiii|iiiiiif|iiiiiiiifm", "third-try|third-try wrap"},
-    {"double", 4, "", "7|11|13", "iiii|iiiiiif|iiiiiiiifm", "own-step|own-step wrap|own-step wrap third-try"},
-    {"brent", 5, "", "7|7|11", "iiii|iiiiif|iiiiiiiif", "displacement|displacement wrap"},
-    {"robin-hood", 6, "", "7|7|11", "iiii|iiiiim|iiiiiiimd",
-     "displacement|displacement wrap|displacement gap"},
-    {"coalesced", 7, "", "7|7|11", "iiii|iiiiif|iiiiiiiifm", "coalescing|coalescing third-try"},
-    {"cuckoo", 8, "", "5|5|5", "iiii|iiiiif|iiiiiif", "eviction-chain|eviction-chain|eviction-chain cycle"},
-    {"direct", 1, "", "8|10|12", "iiii|iiiiif|iiiiiidfm", "outside"},
-    {"deletion", 9, "linear quadratic double", "7|7|11", "iiiidf|iiiiidfi|iiiiiiiddfim",
-     "tombstone|tombstone reuse"},
-    {"resizing", 10, "linear quadratic double chaining", "4|5|7", "iiii|iiiiif|iiiiiiif",
-     "growth|growth collision"},
-    {"hash", 11, "chaining", "7|11|13", "iiii|iiiii|iiiiii", "collision|collision negative"},
+// Besides these, each strategy is a topic.
+constexpr TableTopic sharedTopics[]{
+    {.name = "deletion",
+     .strategies = "linear quadratic double",
+     .drill = {"7|7|11", "iiiidf|iiiiidfi|iiiiiiiddfim", "tombstone|tombstone reuse", lineWhenHard, 9},
+     .mendingPoints = "gap"},
+    {.name = "resizing",
+     .strategies = "linear quadratic double chaining",
+     .drill = {"4|5|7", "iiii|iiiiif|iiiiiiif", "growth|growth collision", "", 10},
+     .maxLoad = "3/4|3/4|2/3",
+     .grow = "2m|2m + 1|2m + 3"},
+    {.name = "hash",
+     .strategies = "chaining",
+     .drill = {"7|11|13", "iiii|iiiii|iiiiii", "collision|collision negative",
+               "k mod m|(Ak + B) mod m|((Ak + B) mod 53) mod m", 11, "1|-20"}},
 };
 
 // Those of the strategy's fields that apply, or all that may if the lecturer chooses the strategy.
 std::vector<Field> fixableIn(const TableTopic& topic) {
-  const std::string_view names = topic.strategies.empty() ? topic.name : topic.strategies;
+  const std::string_view names = topic.strategies;
   const bool isChosen = splitList(names).size() > 1;
   std::vector<Field> fixable{exerciseSize(), pickFields(tableFields(), "hash").front()};
   if (isChosen) fixable.push_back(Field::choice("strategy", names));
-  const std::string resizing = topic.name == "resizing" ? "max-load grow " : "";
+  const std::string resizing = topic.grow.empty() ? "" : "max-load grow ";
   for (Field field : pickFields(tableFields(), resizing + "hash2 probe chain chain-end deletion reuse")) {
     const std::vector<std::string_view> own = splitList(names);
     const auto takes = [&](std::string_view name) { return isListed(name, field.conditions[0].values); };
@@ -64,12 +63,12 @@ class TableRecipe final : public Recipe {
  public:
   TableRecipe(const Wishes& wishes, const TableTopic& topic) : Recipe(wishes), topic_(topic) {
     const Scenario& given = wishes.given;
-    const std::string_view own = topic.strategies.empty() ? topic.name : topic.strategies;
-    strategy_ = &strategyNamed("strategy", given.applies("strategy") ? given.chosen("strategy") : own);
-    size_ =
-        given.has("size") ? given.integer("size") : std::stoi(std::string(partOf(topic.sizes, wishes.level)));
-    const bool mends = is("deletion") && given.chosen("deletion") == "reinsert";
-    points = splitList(mends ? "gap" : partOf(topic.points, wishes.level));
+    strategy_ =
+        &strategyNamed("strategy", given.applies("strategy") ? given.chosen("strategy") : topic.strategies);
+    size_ = given.has("size") ? given.integer("size") : std::stoi(atLevel(topic.drill.sizes));
+    const bool mends = !topic.mendingPoints.empty() && given.chosen("deletion") == "reinsert";
+    points = splitList(mends ? topic.mendingPoints : partOf(topic.drill.points, wishes.level));
+    if (points.empty()) points = {strategy_->hashes ? "collision" : "outside"};
   }
 
   std::vector<std::string_view> draw(Random& random) override {
@@ -100,27 +99,29 @@ class TableRecipe final : public Recipe {
   }
 
  private:
-  [[nodiscard]] bool is(std::string_view name) const { return topic_.name == name; }
+  [[nodiscard]] std::string atLevel(std::string_view parts) const {
+    return std::string(partOf(parts, wishes_.level));
+  }
 
   std::string drawHash(Random& random) {
-    const std::size_t level = wishes_.level;
-    if (is("direct")) {
-      lowest_ = level == 0 || wishes_.given.has("hash") ? 0 : 10 * (1 + random.below(8));
-      return lowest_ == 0 ? "k" : "k - " + std::to_string(lowest_);
+    std::string hash;
+    for (const char letter : atLevel(topic_.drill.hash)) {
+      if (letter == 'L' && !wishes_.given.has("hash")) lowest_ = 10 * (1 + random.below(8));
+      hash += letter == 'A'   ? std::to_string(2 + random.below(4))
+              : letter == 'B' ? std::to_string(1 + random.below(9))
+              : letter == 'L' ? std::to_string(lowest_)
+                              : std::string(1, letter);
     }
-    if (level < (is("hash") ? 1 : 2) || is("cuckoo") || is("resizing")) return "k mod m";
-    const std::string factor = std::to_string(2 + random.below(4));
-    const std::string line = '(' + factor + "k + " + std::to_string(1 + random.below(9)) + ')';
-    return is("hash") && level == 2 ? '(' + line + " mod 53) mod m" : line + " mod m";
+    return hash.empty() ? std::string(strategy_->hash) : hash;
   }
 
   void drawSetup(Random& random) {
     set("strategy", strategy_->name);
     set("size", std::to_string(size_));
     take("hash", drawHash(random));
-    if (is("resizing")) {
-      take("max-load", partOf("3/4|3/4|2/3", wishes_.level));
-      take("grow", partOf("2m|2m + 1|2m + 3", wishes_.level));
+    if (!topic_.grow.empty()) {
+      take("max-load", atLevel(topic_.maxLoad));
+      take("grow", atLevel(topic_.grow));
     }
     for (const std::string_view field : splitList("hash2 probe chain chain-end deletion reuse")) {
       if (wishes_.given.applies(field)) take(field);
@@ -128,7 +129,7 @@ class TableRecipe final : public Recipe {
     if (!strategy_->hash2.empty()) take("hash2", strategy_->hash2);
     Scenario read = scenario();
     setup_ = readTableSetups(read).front();
-    script_ = partOf(topic_.script, wishes_.level);
+    script_ = atLevel(topic_.drill.script);
     fitScript();
   }
 
@@ -136,21 +137,21 @@ class TableRecipe final : public Recipe {
   void fitScript() {
     const std::size_t usual = std::min(script_.find_first_not_of('i'), script_.size());
     std::size_t inserts = usual;
-    if (is("resizing")) {
+    if (!topic_.grow.empty()) {
       while (inserts < limits::exerciseKeys && !setup_->resizing.isOverfull(inserts, size_)) ++inserts;
-    } else if (!strategy_->chained) {
-      inserts = std::min<std::size_t>(usual, size_ * strategy_->tables - 1);
+    } else if (!strategy_->isChained()) {
+      inserts = std::min<std::size_t>(usual, size_ * strategy_->tables() - 1);
     }
     script_.replace(0, usual, inserts, 'i');
   }
 
   std::vector<std::int64_t> drawNumbers(Random& random) const {
     const auto count = static_cast<std::int64_t>(script_.size());
-    if (is("direct")) return drawDistinct(random, count, lowest_, lowest_ + std::max(size_ + 3, count));
-    return drawDistinct(random, count, is("hash") && wishes_.level > 0 ? -20 : 1, 99);
+    if (!strategy_->hashes) return drawDistinct(random, count, lowest_, lowest_ + std::max(size_ + 3, count));
+    return drawDistinct(random, count, std::stoi(atLevel(topic_.drill.leastKey)), 99);
   }
 
-  const TableTopic& topic_;
+  TableTopic topic_;
   const Strategy* strategy_;
   std::int64_t size_;
   std::int64_t lowest_ = 0;
@@ -159,14 +160,24 @@ class TableRecipe final : public Recipe {
   std::size_t tries_ = 0;
 };
 
+Topic topicOf(const TableTopic& topic) {
+  const auto recipe = [topic](const Wishes& wishes) { return std::make_unique<TableRecipe>(wishes, topic); };
+  return {topic.name, fixableIn(topic), recipe, topic.drill.stream};
+}
+
 }  // namespace
+
+Topic strategyTopic(const Strategy& strategy) {
+  return topicOf({strategy.name, strategy.name, strategy.drill});
+}
 
 std::vector<Topic> tableTopics() {
   std::vector<Topic> topics;
-  for (const TableTopic& topic : ownTopics) {
-    const auto recipe = [&](const Wishes& wishes) { return std::make_unique<TableRecipe>(wishes, topic); };
-    topics.push_back({topic.name, fixableIn(topic), recipe, topic.stream});
+  for (const Strategy& strategy : strategies()) {
+    // The first stream is the default topic's, which heads the menu.
+    topics.insert(strategy.drill.stream == 0U ? topics.begin() : topics.end(), strategyTopic(strategy));
   }
+  for (const TableTopic& topic : sharedTopics) topics.push_back(topicOf(topic));
   return topics;
 }
 

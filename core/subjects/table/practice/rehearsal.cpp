@@ -16,7 +16,7 @@ bool Rehearsal::apply(const Operation& operation) {
   const Dictionary::Report report = dictionary_.apply(operation);
   const bool isOutside = !dictionary_.strategy().hashes && !dictionary_.hashes().fits(operation.key);
   if (report.outcome == Outcome::Failed && !isOutside) return false;
-  const std::size_t mostProbes = limits::exerciseProbes + (dictionary_.strategy().tables == 2 ? 3 : 0);
+  const std::size_t mostProbes = limits::exerciseProbes + (dictionary_.strategy().isPair() ? 3 : 0);
   if (dictionary_.rehashes() > 0 || report.tally.probes > mostProbes) return false;
   if (dictionary_.size() > 2 * limits::exerciseSlots + 10) return false;
 
@@ -50,7 +50,7 @@ void Rehearsal::notePath(const Operation& operation, const Dictionary::Report& r
   const Slot home = visited.front();
   note("collision", isInsert && !before[home].keys.empty());
   note("long-chain", cells_[home].keys.size() > 2);
-  if (dictionary_.strategy().tables == 2) {
+  if (dictionary_.strategy().isPair()) {
     // Two looks, two evictions and the swap into an empty slot.
     note("eviction-chain", visited.size() >= 5);
     note("cycle", isInsert && cells_[visited[1]].keys == std::vector{key});

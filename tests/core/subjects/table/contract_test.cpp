@@ -5,8 +5,14 @@
 
 #include "base/text.hpp"
 #include "numbers/random.hpp"
+#include "subjects/subject.hpp"
 #include "subjects/table/fields.hpp"
 #include "support.hpp"
+
+namespace hashlab {
+Subject tableSubject();
+Subject exerciseSubject(const std::vector<Subject>& taught);
+}  // namespace hashlab
 
 using namespace hashlab;
 
@@ -60,7 +66,7 @@ void checkCell(const Dictionary& dictionary, const KeyBook& keys, Slot slot, std
   }
   if (dictionary.setup().conventions.deletion == Deletion::Reinsert) REQUIRE_FALSE(cell.deleted);
   if (cell.link == noSlot) return;
-  if (dictionary.strategy().tables == 2) {
+  if (dictionary.strategy().isPair()) {
     REQUIRE((cell.link < m) != (slot < m));
   } else {
     REQUIRE(linkedTo.insert(cell.link).second);
@@ -85,11 +91,12 @@ void checkInvariants(Dictionary& dictionary, const KeyBook& keys, const Referenc
 
 // With a prime size the probe sequences reach every slot, and quadratic probing reaches half of them.
 bool mayRefuse(const Dictionary& dictionary, const Key& key) {
-  const std::string_view name = dictionary.strategy().name;
-  if (dictionary.strategy().chained) return false;
-  if (name == "direct") return key.code < 0 || !(key.code < dictionary.size());
+  if (dictionary.strategy().isChained()) return false;
+  if (!dictionary.strategy().hashes) return key.code < 0 || !(key.code < dictionary.size());
   if (dictionary.setup().conventions.reuse == Reuse::Never) return true;
-  return dictionary.keyCount() >= (name == "quadratic" ? (dictionary.size() + 1) / 2 : dictionary.size());
+  const FormulaHashes& hashes = dictionary.hashes();
+  const bool isCurved = hashes.formulas().probe && hashes.pathShape() == PathShape::ByHome;
+  return dictionary.keyCount() >= (isCurved ? (dictionary.size() + 1) / 2 : dictionary.size());
 }
 
 std::vector<std::vector<KeyId>> contentsOf(const Table& table) {
@@ -182,6 +189,27 @@ TEST_CASE("a counted table takes the same probes as a recorded one") {
       counter.probes = 0;
       REQUIRE(perform(counted->table(), operation) == report.outcome);
       REQUIRE(counter.probes == report.tally.probes + report.tally.looks);
+    }
+  }
+}
+
+TEST_CASE("every strategy has an exercise on every level, by its own drill and by the default one") {
+  for (Strategy strategy : strategies()) {
+    CAPTURE(std::string(strategy.name));
+    Subject subject{"table", tableFields(), tableSubject().start, {strategyTopic(strategy)}};
+    strategy.drill = {};
+    for (const Topic& topic : {subject.topics[0], strategyTopic(strategy)}) {
+      subject.topics = {topic};
+      const Subject exercise = exerciseSubject({subject});
+      for (const char* difficulty : {"easy", "medium", "hard"}) {
+        Scenario scenario{{"difficulty", difficulty}};
+        scenario.declare(exercise.fields);
+        const auto job = exercise.start(scenario);
+        while (!job->advance()) continue;
+        const std::string result = Json(job->result()).text();
+        CHECK(result.find(R"("strategy":")" + std::string(strategy.name)) != std::string::npos);
+        CHECK(result.find(R"("questions":[{)") != std::string::npos);
+      }
     }
   }
 }

@@ -1,3 +1,5 @@
+#pragma once
+
 #include "subjects/table/algorithm/strategy.hpp"
 #include "subjects/table/strategies/open_addressing.hpp"
 
@@ -72,14 +74,19 @@ class Brent final : public OpenAddressing<Hashes, Observer> {
   std::vector<Walk> walked_;
 };
 
-Strategy brent() {
-  return {.name = "brent",
-          .make = makersOf<Brent>(),
-          .theory = brentTheory,
-          .probe = "h + i*h2",
-          .stepping = {.bySecond = true},
-          .hash2 = defaultStep,
-          .conventions = "reuse"};
+// Moving keys shortens hits by an amount that has no known formula for this one-step form of the method.
+inline Theory brentTheory(Slot m, KeyId n, const Conventions& conventions) {
+  if (conventions.path != PathShape::ByKey || n > m) return {};
+  return {std::nullopt, uniformProbingTheory(m, n).miss};
 }
+
+constexpr Strategy brent{
+    .name = "brent",
+    .hash2 = defaultStep,
+    .probe = "h + i*h2",
+    .stepping = {.bySecond = true},
+    .conventions = "reuse",
+    .theory = brentTheory,
+    .drill = {"7|7|11", "iiii|iiiiif|iiiiiiiif", "displacement|displacement wrap", lineWhenHard, 5}};
 
 }  // namespace hashlab

@@ -1,6 +1,9 @@
+#pragma once
+
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cmath>
 #include <utility>
 
 #include "subjects/table/algorithm/strategy.hpp"
@@ -105,13 +108,21 @@ class Cuckoo final : public SlotArray<Hashes, Observer> {
   std::uint32_t swaps_;
 };
 
-Strategy cuckoo() {
-  return {.name = "cuckoo",
-          .make = makersOf<Cuckoo>(),
-          .theory = cuckooTheory,
-          .hash2 = "floor(k/m) mod m",
-          .conventions = "max-loop delta",
-          .tables = 2};
+// A key is in the first table if it can be: each slot that is some key's first choice is filled.
+inline Theory cuckooTheory(Slot m, KeyId n, const Conventions& /*conventions*/) {
+  Theory theory{std::nullopt, Estimate{2, Basis::Exact}};
+  if (n > 0 && n < m) theory.hit = {2 + std::expm1(n * std::log1p(-1.0 / m)) * m / n, Basis::Model};
+  return theory;
 }
+
+constexpr Strategy cuckoo{
+    .name = "cuckoo",
+    .layout = Layout::Pair,
+    .hash2 = "floor(k/m) mod m",
+    .conventions = "max-loop delta",
+    .rehashes = true,
+    .keysStayDisplaced = true,
+    .theory = cuckooTheory,
+    .drill = {"5", "iiii|iiiiif|iiiiiif", "eviction-chain|eviction-chain|eviction-chain cycle", "", 8}};
 
 }  // namespace hashlab

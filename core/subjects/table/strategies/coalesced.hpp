@@ -1,4 +1,7 @@
+#pragma once
+
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "subjects/table/algorithm/strategy.hpp"
@@ -150,11 +153,21 @@ class Coalesced final : public SlotArray<Hashes, Observer> {
   Slot freeBelow_ = this->slotCount();
 };
 
-Strategy coalesced() {
-  return {.name = "coalesced",
-          .make = makersOf<Coalesced>(),
-          .theory = coalescedTheory,
-          .conventions = "deletion"};
+// Knuth's finite forms of 1 + E/8α + α/4 and 1 + E/4.
+inline Theory coalescedTheory(Slot m, KeyId n, const Conventions& /*conventions*/) {
+  if (n > m) return {};
+  const double excess = std::expm1(n * std::log1p(2.0 / m)) - 2.0 * n / m;
+  const Estimate miss{1 + excess / 4, Basis::Exact};
+  Theory theory{std::nullopt, miss, miss};
+  if (n > 0) theory.hit = {1 + excess * m / (8.0 * n) + (n - 1) / (4.0 * m), Basis::Exact};
+  return theory;
 }
+
+constexpr Strategy coalesced{
+    .name = "coalesced",
+    .conventions = "deletion",
+    .linksSlots = true,
+    .theory = coalescedTheory,
+    .drill = {"7|7|11", "iiii|iiiiif|iiiiiiiifm", "coalescing|coalescing third-try", lineWhenHard, 7}};
 
 }  // namespace hashlab

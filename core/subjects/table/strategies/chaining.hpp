@@ -1,4 +1,7 @@
+#pragma once
+
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "subjects/table/algorithm/column.hpp"
@@ -116,12 +119,35 @@ class Chaining final : public Table {
   Observer& observer_;
 };
 
-Strategy chaining() {
-  return {.name = "chaining",
-          .make = makersOf<Chaining>(),
-          .theory = chainingTheory,
-          .chained = true,
-          .conventions = "chain chain-end"};
+inline Theory chainingTheory(Slot m, KeyId n, const Conventions& conventions) {
+  double miss = static_cast<double>(n) / m;
+  if (conventions.chainEnd == ChainEnd::Probe) miss += 1;
+  if (conventions.chainEnd == ChainEnd::ProbeIfEmpty) miss += std::pow(1 - 1.0 / m, n);
+  Theory theory;
+  if (conventions.chain != ChainOrder::Sorted) theory.insert = theory.miss = {miss, Basis::Exact};
+  if (n > 0) theory.hit = {1 + (n - 1) / (2.0 * m), Basis::Exact};
+  return theory;
 }
+
+// A chain of binomial length L has max(0, L − j + 1) keys that need j probes or more.
+inline Estimate chainingTail(Slot m, KeyId n, std::uint32_t probes) {
+  if (probes > n) return {0, Basis::Exact};
+  if (m == 1) return {(n - probes + 1.0) / n, Basis::Exact};
+  double keys = 0;
+  double chance = std::exp(n * std::log1p(-1.0 / m));
+  for (KeyId length = 0; length <= n && chance > 0; ++length) {
+    if (length >= probes) keys += chance * (length - probes + 1);
+    chance *= (n - length) / ((length + 1.0) * (m - 1));
+  }
+  return {keys * m / n, Basis::Exact};
+}
+
+constexpr Strategy chaining{
+    .name = "chaining",
+    .layout = Layout::Chains,
+    .conventions = "chain chain-end",
+    .theory = chainingTheory,
+    .hitTail = chainingTail,
+    .drill = {"5|7", "iiiif|iiiiiifm|iiiiiiiidfm", "collision|long-chain", lineWhenHard, 2}};
 
 }  // namespace hashlab

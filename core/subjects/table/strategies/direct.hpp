@@ -1,3 +1,5 @@
+#pragma once
+
 #include "subjects/table/algorithm/strategy.hpp"
 #include "subjects/table/strategies/slot_array.hpp"
 
@@ -46,8 +48,15 @@ class Direct final : public SlotArray<Hashes, Observer> {
   }
 };
 
-Strategy directAddressing() {
-  return {.name = "direct", .make = makersOf<Direct>(), .theory = directTheory, .hash = "k", .hashes = false};
+inline Theory directTheory(Slot /*m*/, KeyId n, const Conventions& /*conventions*/) {
+  const Estimate one{1, Basis::Exact};
+  return {n > 0 ? std::optional(one) : std::nullopt, one, one};
 }
+
+constexpr Strategy directAddressing{.name = "direct",
+                                    .hash = "k",
+                                    .hashes = false,
+                                    .theory = directTheory,
+                                    .drill = {"8|10|12", "iiii|iiiiif|iiiiiidfm", "outside", "k|k - L", 1}};
 
 }  // namespace hashlab

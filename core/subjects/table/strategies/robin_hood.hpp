@@ -1,3 +1,5 @@
+#pragma once
+
 #include <utility>
 
 #include "subjects/table/algorithm/strategy.hpp"
@@ -103,12 +105,21 @@ class RobinHood final : public SlotArray<Hashes, Observer> {
   Column distances_{this->slotCount()};
 };
 
-Strategy robinHood() {
-  return {.name = "robin-hood",
-          .make = makersOf<RobinHood>(),
-          .theory = robinHoodTheory,
-          .probe = "h + i",
-          .needsLinearPath = true};
+// The total displacement is that of linear probing, and an insert ends where it does there. A key d slots
+// from home is passed by the misses from d + 1 home slots, and each miss takes one more probe to end.
+inline Theory robinHoodTheory(Slot m, KeyId n, const Conventions& /*conventions*/) {
+  if (n > m) return {};
+  const Theory linear = linearProbingTheory(m, n);
+  Theory theory{linear.hit, std::nullopt, linear.miss};
+  if (n < m) theory.miss = {1 + (theory.hit ? theory.hit->value * n / m : 0), Basis::Exact};
+  return theory;
 }
+
+constexpr Strategy robinHood{.name = "robin-hood",
+                             .probe = "h + i",
+                             .needsLinearPath = true,
+                             .theory = robinHoodTheory,
+                             .drill = {"7|7|11", "iiii|iiiiim|iiiiiiimd",
+                                       "displacement|displacement wrap|displacement gap", lineWhenHard, 6}};
 
 }  // namespace hashlab
