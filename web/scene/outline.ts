@@ -18,8 +18,11 @@ export function dashesOf({ dashed, dotted, weight = 1 }: Look): string | undefin
   return dashed ? (weight > 3 ? "7 4" : "5 3") : dotted ? "1.5 2.5" : undefined;
 }
 
+// A map has thousands of parts, for which an array each would be slow.
 function listed(points: Point[]): string {
-  return points.map(({ x, y }) => `${rounded(x)} ${rounded(y)}`).join(" ");
+  let list = "";
+  for (const { x, y } of points) list += `${list && " "}${rounded(x)} ${rounded(y)}`;
+  return list;
 }
 
 /** As SVG path data. An arrow's head is a plain triangle, because office programs draw markers unreliably. */

@@ -112,8 +112,8 @@ export function valuesAt({ result, step }: Frame): Map<string, string> {
   const values = new Map(Object.entries(result.trace.startValues));
   for (const { key, value, outcome } of result.ops.slice(0, (step?.op ?? -1) + 1)) {
     if (outcome !== "inserted") continue;
-    if (value === null) values.delete(key);
-    else values.set(key, value);
+    if (value !== null) values.set(key, value);
+    else if (values.size > 0) values.delete(key);
   }
   return values;
 }

@@ -57,7 +57,7 @@ function item(
   ];
   const ring =
     node.item === meets && box(ORIGIN, width, height, "focus", { radius, hollow: true, weight: 2.5 });
-  return { ...own, drawing: [fold, own.drawing, ring] };
+  return fold || ring ? { ...own, drawing: [fold, own.drawing, ring] } : own;
 }
 
 function name(t: Translator, { root, rank, x, y }: Tree, min: number | null, scale: Scale): Group {
