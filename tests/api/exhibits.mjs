@@ -17,7 +17,7 @@ export const page = await importFromWeb(`${modules.map((path) => `export * from 
   export { subjects };
   export const messages = Object.assign({}, en, ...Object.values(subjects).map((each) => each.messages.en));`);
 
-export const examples = Object.values(page.subjects).flatMap((subject) => subject.examples);
+export const examples = Object.keys(page.subjects).flatMap((view) => page.examplesOf(page.subjects, view));
 
 export async function exhibit(fields) {
   const { step: _, ...scenario } = fields;

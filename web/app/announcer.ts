@@ -9,7 +9,7 @@ export class Announcer {
   #scenario: Fields | undefined;
   #result: unknown;
   #step: number | undefined;
-  #errors: readonly Notice[] = [];
+  #error: Notice | undefined;
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -26,19 +26,14 @@ export class Announcer {
     if (before && !sameFields(before, scenario)) this.fire("change", { scenario: { ...fields } });
     if (!settled) return;
 
-    const errors = view.computations.flatMap(({ error }) => error ?? []);
-    const fresh = errors.find((error) => !this.#errors.includes(error));
-    this.#errors = errors;
-    if (fresh) {
-      this.fire("error", {
-        field: fresh.field,
-        code: fresh.code,
-        message: t.notice(fresh),
-        position: fresh.position,
-      });
+    const { error, outcome } = view.main;
+    const isFresh = error !== this.#error;
+    this.#error = error;
+    if (error && isFresh) {
+      const { field, code, position } = error;
+      this.fire("error", { field, code, message: t.notice(error), position });
     }
-    const { outcome } = view.main;
-    if (errors.length > 0 || !outcome?.complete) return;
+    if (error || !outcome?.complete) return;
     if (outcome.result !== this.#result) {
       this.#result = outcome.result;
       this.fire("ready", { result: outcome.result });

@@ -5,27 +5,16 @@ import type { Chrome } from "../contract/element.ts";
 import { sameFields, without } from "../contract/fields.ts";
 import { fitsInLink } from "../contract/link.ts";
 import { toSvg } from "../scene/export/svg.ts";
-import { Form, type Remarks } from "../ui/form.ts";
+import { Form } from "../ui/form.ts";
 import { progressBar } from "../ui/progress.ts";
-import type { View } from "../ui/view.ts";
+import { examplesOf } from "../ui/subject.ts";
 import type { Equivalent } from "./equivalent.ts";
 import { subjects } from "./views.ts";
 import type { Workspace } from "./workspace.ts";
 
-function remarksOf(view: View): Remarks {
-  const errors = view.computations.flatMap(({ error }) => error ?? []);
-  // The remarks of the last good result are about text that has since been changed.
-  const result = view.main.error ? undefined : view.main.outcome?.result;
-  return {
-    errors: errors.filter((error, index) => errors.findIndex(({ field }) => field === error.field) === index),
-    warnings: result?.warnings ?? [],
-    readAs: result?.readAs ?? {},
-  };
-}
-
 function whatToNotice({ t, fields, viewName }: Workspace): TemplateResult | typeof nothing {
   const shown = without(fields, "step");
-  const example = subjects[viewName].examples.find(({ scenario }) =>
+  const example = examplesOf(subjects, viewName).find(({ scenario }) =>
     sameFields(without(scenario, "step"), shown),
   );
   if (!example) return nothing;
@@ -42,9 +31,9 @@ function still(workspace: Workspace): TemplateResult | undefined {
 }
 
 function picture(workspace: Workspace, chrome: Chrome): TemplateResult {
-  const { t, view, width } = workspace;
+  const { t, view, room } = workspace;
   const { outcome, error } = view.main;
-  if (!outcome || width === 0) {
+  if (!outcome || room.width === 0) {
     if (error && chrome !== "full" && chrome !== "view") return html``;
     return html`<p class="card placeholder">${t.text(error ? "page.no-picture" : "page.loading")}</p>`;
   }
@@ -61,19 +50,17 @@ function inputs(workspace: Workspace, form: Form): TemplateResult {
 }
 
 /** With no field on show to stand beside, an error names its own. */
-function bareErrors({ view }: Workspace, form: Form): TemplateResult[] {
-  return remarksOf(view).errors.map(
-    (error) =>
-      html`<div class="card banner notes"><code>${error.field}</code>${form.note(error, "error")}</div>`,
-  );
+function bareError({ view: { main } }: Workspace, form: Form): unknown {
+  if (!main.error) return nothing;
+  return html`<div class="card banner notes"><code>${main.error.field}</code>${form.note(main.error, "error")}</div>`;
 }
 
 /** The current view: its form, then its picture. */
 export function body(workspace: Workspace, chrome: Chrome, equivalent: Equivalent): TemplateResult {
   const { t, view, viewName } = workspace;
-  const form = new Form(workspace, remarksOf(view), view.keyFile);
+  const form = new Form(workspace, view.main, view.keyFile);
   const content = html`<div class="view ${viewName}-view">
-    ${chrome === "full" || chrome === "view" ? inputs(workspace, form) : bareErrors(workspace, form)}
+    ${chrome === "full" || chrome === "view" ? inputs(workspace, form) : bareError(workspace, form)}
     <div class="picture">${picture(workspace, chrome)}${progressBar(t, view.main)}</div>
     ${equivalent.render()}
     </div>`;

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { typedValue } from "../ui/form.ts";
 import { menu } from "../ui/menu.ts";
-import type { Example } from "../ui/subject.ts";
+import { type Example, examplesOf } from "../ui/subject.ts";
 import { subjects, type ViewName, viewNames } from "./views.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -12,7 +12,7 @@ const queries = new WeakMap<Workspace, string>();
 function matching(workspace: Workspace, name: ViewName): Example[] {
   const { t } = workspace;
   const words = (queries.get(workspace) ?? "").toLowerCase().split(/\s+/);
-  return subjects[name].examples.filter(({ id }) => {
+  return examplesOf(subjects, name).filter(({ id }) => {
     const texts = [t.text(`view.${name}`), t.text(`example.${id}.title`), t.text(`example.${id}.notice`)];
     return words.every((word) => texts.join(" ").toLowerCase().includes(word));
   });

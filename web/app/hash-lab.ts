@@ -183,10 +183,9 @@ export class HashLab extends LitElement {
   }
 
   protected override updated(): void {
-    const { view, width } = this.#workspace;
-    const busy = width === 0 || view.computations.some(({ state }) => state === "running");
-    const failed = view.computations.some(({ error }) => error);
-    const state = !this.#isAwake ? "waiting" : busy ? "busy" : failed ? "error" : "ready";
+    const { view, room } = this.#workspace;
+    const busy = room.width === 0 || view.main.state === "running";
+    const state = !this.#isAwake ? "waiting" : busy ? "busy" : view.main.error ? "error" : "ready";
     if (this.dataset.state !== state) this.dataset.state = state;
     this.#playIfWanted();
     this.#announcer.compare(this.#workspace, this.#isAwake && !busy);

@@ -1,3 +1,4 @@
+import catalog from "hashlab:catalog";
 import { viewOf } from "../engine/catalog.ts";
 import * as allPages from "../registry/pages.ts";
 import * as allSubjects from "../registry/subjects.ts";
@@ -6,10 +7,10 @@ export const pages = { ...allPages };
 export const subjects = { ...allSubjects };
 
 export type ViewName = keyof typeof pages;
-/** In the order of the tabs. */
-export const viewNames: ViewName[] = ["table", "function", "family", "perfect", "chart", "queue", "exercise"];
+/** The tabs, in the order of the core's registry. */
+export const viewNames = Object.keys(catalog.views).filter((name): name is ViewName => name in pages);
 
-/** An unknown name falls to the tables, where the core's error about it is shown. */
+/** An unknown name falls to the first tab, where the core's error about it is shown. */
 export function viewNamed(name = ""): ViewName {
-  return viewNames.find((known) => known === viewOf({ view: name })) ?? "table";
+  return viewNames.find((known) => known === viewOf({ view: name })) ?? (viewOf({}) as ViewName);
 }

@@ -5,7 +5,7 @@ import { english } from "../registry/languages.ts";
 import type { Exhibit } from "../scene/export/exhibit.ts";
 import type { Room } from "../scene/room.ts";
 import type { Changes, Host, Score } from "../ui/host.ts";
-import { exhibitOf } from "../ui/subject.ts";
+import { examplesOf, exhibitOf } from "../ui/subject.ts";
 import type { View } from "../ui/view.ts";
 import { pages, subjects, type ViewName, viewNamed } from "./views.ts";
 
@@ -23,7 +23,7 @@ export function changed(fields: Fields, changes: Changes): Fields {
 }
 
 function openingExample(name: ViewName): Fields {
-  return subjects[name].examples[0]?.scenario ?? { view: name };
+  return examplesOf(subjects, name)[0]?.scenario ?? { view: name };
 }
 
 /** One element's state: the scenario on show, and what was left in the other tabs. */
@@ -40,10 +40,6 @@ export class Workspace implements Host {
 
   constructor(surroundings: Surroundings) {
     this.#surroundings = surroundings;
-  }
-
-  get width(): number {
-    return this.room.width;
   }
 
   get playground(): string {

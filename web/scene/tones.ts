@@ -47,16 +47,6 @@ export const TONES = {
   badge: ["focus", "focus", "surface"],
   good: ["good", "good-soft", "good"],
   bad: ["bad", "bad-soft", "bad"],
-  /** The series of a plot, whose colours only tell them apart. */
-  "series-1": ["good", "surface", "good"],
-  "series-2": ["focus", "surface", "focus"],
-  "series-3": ["violet", "surface", "violet"],
-  "series-4": ["accent", "surface", "accent"],
-  "series-5": ["bad", "surface", "bad"],
-  "series-6": ["teal", "surface", "teal"],
-  "series-7": ["ink", "surface", "ink"],
-  "series-8": ["pink", "surface", "pink"],
-  "series-9": ["olive", "surface", "olive"],
   /** These only tell things apart, such as the series of a plot. */
   series0: ["good", "surface", "good"],
   series1: ["focus", "surface", "focus"],

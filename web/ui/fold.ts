@@ -13,7 +13,7 @@ export class Fold {
     this.#names = names;
   }
 
-  button(form: Form, label: string): TemplateResult {
+  button(form: Form, label = this.#host.t.text("field.options")): TemplateResult {
     const { t, fields } = this.#host;
     this.#open ||= form.hasError(...this.#names);
     const count = this.#names.filter((name) => name in fields).length;

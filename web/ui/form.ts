@@ -1,16 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { LONGEST_EDITED } from "../contract/limits.ts";
-import type { Notice } from "../contract/types.ts";
+import type { CommonResult, Notice } from "../contract/types.ts";
 import { applies, declarationOf, resolve, shownView } from "../engine/catalog.ts";
+import type { Computation } from "./computation.ts";
 import type { Changes, Host } from "./host.ts";
 import type { KeyFile } from "./key-file.ts";
-
-export interface Remarks {
-  errors: readonly Notice[];
-  warnings: readonly Notice[];
-  readAs: Readonly<Record<string, string>>;
-}
 
 export interface FieldOptions {
   /** In place of the message `<view>.field.<name>`, `field.<name>` or `<view>.<name>`. */
@@ -57,19 +52,22 @@ function pointAt(text: string, position: number): TemplateResult {
 /** Draws scenario fields, each with its error, warnings and reading. Made anew for each drawing. */
 export class Form {
   readonly #host: Host;
-  readonly #remarks: Remarks;
+  readonly #error: Notice | undefined;
+  readonly #remarks: Pick<CommonResult, "warnings" | "readAs">;
   readonly #drawn = new Set<string>();
 
   readonly #keyFile: KeyFile;
 
-  constructor(host: Host, remarks: Remarks, keyFile: KeyFile) {
+  constructor(host: Host, { error, outcome }: Computation<CommonResult>, keyFile: KeyFile) {
     this.#keyFile = keyFile;
     this.#host = host;
-    this.#remarks = remarks;
+    this.#error = error;
+    // The remarks of the last good result are about text that has since been changed.
+    this.#remarks = (!error && outcome?.result) || { warnings: [], readAs: {} };
   }
 
   hasError(...names: string[]): boolean {
-    return this.#remarks.errors.some(({ field }) => names.includes(field));
+    return names.some((name) => name === this.#error?.field);
   }
 
   /** A field as the core declares it, or nothing where it does not apply. */
@@ -151,10 +149,9 @@ export class Form {
     useKeys?: (keys: string) => void,
   ): TemplateResult {
     this.#drawn.add(name);
-    const { errors, warnings, readAs } = this.#remarks;
-    const error = errors.find(({ field }) => field === name);
-    const own = error ? [] : warnings.filter(({ field }) => field === name);
-    const reading = error ? undefined : readAs[name];
+    const error = this.hasError(name) && this.#error;
+    const warnings = this.#remarks.warnings.filter(({ field }) => field === name);
+    const reading = this.#remarks.readAs[name];
     const { t, fields } = this.#host;
     // A reading that only repeats the field would be noise.
     const informative = reading !== undefined && reading !== fields[name]?.trim() && name in fields;
@@ -165,7 +162,7 @@ export class Form {
       <div class="notes" id="${name}-notes">
         ${informative ? html`<p class="reading">${t.text("field.read-as", { reading })}</p>` : nothing}
         ${error ? this.note(error, "error") : nothing}
-        ${own.map((warning) => this.note(warning, "warning"))}
+        ${warnings.map((warning) => this.note(warning, "warning"))}
       </div>
     </div>`;
   }
@@ -180,18 +177,16 @@ export class Form {
   /** Errors and warnings about fields that were not drawn. Call it after all the fields. */
   leftovers(): TemplateResult[] {
     const { t, fields } = this.#host;
-    const banner = (notice: Notice, kind: "error" | "warning"): TemplateResult => {
+    const kind = this.#error ? "error" : "warning";
+    const notices = this.#error ? [this.#error] : this.#remarks.warnings;
+    const undrawn = notices.filter(({ field }) => !this.#drawn.has(field));
+    return undrawn.map((notice) => {
       const remove = html`<button @click=${() => this.#host.edit({ [notice.field]: undefined })}>
         ${t.text("field.remove", { name: notice.field })}
       </button>`;
       const removable =
-        Object.hasOwn(fields, notice.field) && (kind === "error" || notice.code.endsWith("unused"));
+        Object.hasOwn(fields, notice.field) && (this.#error || notice.code.endsWith("unused"));
       return html`<div class="banner notes">${this.note(notice, kind)}${removable ? remove : nothing}</div>`;
-    };
-    const undrawn = ({ field }: Notice): boolean => !this.#drawn.has(field);
-    return [
-      ...this.#remarks.errors.filter(undrawn).map((notice) => banner(notice, "error")),
-      ...this.#remarks.warnings.filter(undrawn).map((notice) => banner(notice, "warning")),
-    ];
+    });
   }
 }

@@ -14,9 +14,7 @@ export type Changes = Readonly<Record<string, string | undefined>>;
 export interface Host {
   readonly fields: Fields;
   readonly t: Translator;
-  /** The inner width, in CSS pixels, of a card that spans the page. */
-  readonly width: number;
-  /** The same, with the size of the text. */
+  /** The inside of a card that spans the page. */
   readonly room: Room;
   /** For a view that shows other subjects. */
   readonly subjects: Subjects;

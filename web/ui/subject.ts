@@ -7,9 +7,11 @@ import type { Timeline } from "./player/player.ts";
 
 type IdOf<Id> = Id extends `example.${infer Name}.title` ? Name : never;
 
-/** An entry of the Examples menu. Its messages are `example.<id>.title` and `example.<id>.notice`. */
+/** The entries of the Examples menu, without `view`. Each has the messages `example.<id>.title` and `.notice`. */
+export type Examples = Partial<Record<IdOf<MessageId>, Fields>>;
+
 export interface Example {
-  id: IdOf<MessageId>;
+  id: keyof Examples;
   scenario: Fields;
 }
 
@@ -35,13 +37,19 @@ export interface Exercises<Solution = unknown> {
 export interface Subject<Result = CommonResult, Solution = unknown> {
   messages: Record<Language, object>;
   /** The view opens on the first. */
-  examples: readonly Example[];
+  examples: Examples;
   /** The picture at the step that the fields name, or at the end. The result is that of these fields. */
   exhibit(t: Translator, fields: Fields, result: Result, subjects: Subjects): Draft;
   exercises?: Exercises<Solution>;
 }
 
 export type Subjects = Readonly<Record<string, Subject>>;
+
+export function examplesOf(subjects: Subjects, view: string): Example[] {
+  const named = view === viewOf({}) ? undefined : { view };
+  const entries = Object.entries(subjects[view]?.examples ?? {}) as [Example["id"], Fields][];
+  return entries.map(([id, fields]) => ({ id, scenario: { ...named, ...fields } }));
+}
 
 export function exhibitOf(subjects: Subjects, t: Translator, fields: Fields, result: CommonResult): Exhibit {
   const view = viewOf(fields);

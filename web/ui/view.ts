@@ -10,9 +10,7 @@ import type { Player } from "./player/player.ts";
 
 /** One tab: a form and a picture of the scenario's result. It lives as long as its element. */
 export abstract class View<Result extends CommonResult = CommonResult> {
-  /** Every run of this view. The element reads errors and busyness off them, and stops them. */
-  readonly computations: Computation<CommonResult>[] = [];
-  readonly main: Computation<Result> = this.addComputation<Result>();
+  readonly main = new Computation<Result>(() => this.host.redraw());
   /** Set by views that animate; the element sends it the keyboard. */
   readonly player: Player | undefined;
   readonly keyFile: KeyFile;
@@ -35,16 +33,10 @@ export abstract class View<Result extends CommonResult = CommonResult> {
   /** Called when the view leaves the screen. */
   suspend(): void {
     this.player?.pause();
-    for (const computation of this.computations) computation.suspend();
+    this.main.suspend();
   }
 
   abstract fields(form: Form): TemplateResult;
 
   abstract picture(outcome: Outcome<Result>): TemplateResult;
-
-  protected addComputation<Other extends CommonResult>(): Computation<Other> {
-    const computation = new Computation<Other>(() => this.host.redraw());
-    this.computations.push(computation);
-    return computation;
-  }
 }

@@ -1,6 +1,4 @@
-import type { common as english } from "../en/common.ts";
-
-export const common: Record<keyof typeof english, string> = {
+export const common = {
   "page.views": "Visninger",
   "page.examples": "Eksempler",
   "page.find-example": "Find et eksempel",
@@ -30,6 +28,7 @@ export const common: Record<keyof typeof english, string> = {
   "run.again": "Kør igen",
 
   "command.operations": "Operationer",
+  "command.operations.some": "Operation {first,} til {last,} af {count,}",
   "command.keys": "Tilføj nøgler",
   "command.placeholder": "fx 42 7",
   "command.no-keys": "Skriv først en eller flere nøgler her.",

@@ -1,6 +1,4 @@
-import type { formula as english } from "../en/formula.ts";
-
-export const formula: Record<keyof typeof english, string> = {
+export const formula = {
   "error.formula.too-long": "En formel kan højst have {limit} tegn.",
   "error.formula.too-deep":
     "Formlen er indlejret i mere end {limit} niveauer, eller et navn er defineret ved sig selv.",

@@ -1,6 +1,4 @@
-import type { keys as english } from "../en/keys.ts";
-
-export const keys: Record<keyof typeof english, string> = {
+export const keys = {
   "error.keys.not-integer":
     "**{text}** er ikke et heltal. Skriv et interval som 5..9, eller sæt det i anførselstegn for at bruge det som et ord.",
   "error.keys.needs-quotes":

@@ -1,6 +1,4 @@
-import type { practice as english } from "../en/practice.ts";
-
-export const practice: Record<keyof typeof english, string> = {
+export const practice = {
   "practice.predict": "Forudsig",
   "practice.tally": "Spørgsmål {number} af {total} · {correct} {correct|rigtigt|rigtige} i første forsøg",
   "practice.score": "**{correct} af {total}** rigtige i første forsøg.",

@@ -1,6 +1,4 @@
-import type { share as english } from "../en/share.ts";
-
-export const share: Record<keyof typeof english, string> = {
+export const share = {
   "page.language": "Sprog",
   "page.equivalent": "Billedet som tekst",
   "page.rows-cut": "De første {shown,} af {count,} rækker. CSV-filen under Del har dem alle.",

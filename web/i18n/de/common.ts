@@ -1,6 +1,4 @@
-import type { common as english } from "../en/common.ts";
-
-export const common: Record<keyof typeof english, string> = {
+export const common = {
   "page.views": "Ansichten",
   "page.examples": "Beispiele",
   "page.find-example": "Beispiel suchen",
@@ -30,6 +28,7 @@ export const common: Record<keyof typeof english, string> = {
   "run.again": "Neu starten",
 
   "command.operations": "Operationen",
+  "command.operations.some": "Operationen {first,} bis {last,} von {count,}",
   "command.keys": "Schlüssel",
   "command.placeholder": "z. B. 42 7",
   "command.no-keys": "Geben Sie hier zuerst mindestens einen Schlüssel ein.",

@@ -1,6 +1,4 @@
-import type { formula as english } from "../en/formula.ts";
-
-export const formula: Record<keyof typeof english, string> = {
+export const formula = {
   "error.formula.too-long": "Eine Formel darf höchstens {limit} Zeichen haben.",
   "error.formula.too-deep":
     "Die Formel ist mehr als {limit} Ebenen tief verschachtelt, oder ein Name ist durch sich selbst definiert.",

@@ -1,6 +1,4 @@
-import type { keyFile as english } from "../en/key-file.ts";
-
-export const keyFile: Record<keyof typeof english, string> = {
+export const keyFile = {
   "file.open": "aus Datei …",
   "file.use": "Diese Schlüssel verwenden",
   "file.choose": "wählen …",

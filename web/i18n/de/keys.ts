@@ -1,6 +1,4 @@
-import type { keys as english } from "../en/keys.ts";
-
-export const keys: Record<keyof typeof english, string> = {
+export const keys = {
   "error.keys.not-integer":
     "**{text}** ist keine ganze Zahl. Schreiben Sie einen Bereich als 5..9 oder ein Wort in Anführungszeichen.",
   "error.keys.needs-quotes":

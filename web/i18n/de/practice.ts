@@ -1,6 +1,4 @@
-import type { practice as english } from "../en/practice.ts";
-
-export const practice: Record<keyof typeof english, string> = {
+export const practice = {
   "practice.predict": "Vorhersagen",
   "practice.tally": "Frage {number} von {total} · {correct} auf Anhieb richtig",
   "practice.score": "**{correct} von {total}** auf Anhieb richtig.",

@@ -1,6 +1,4 @@
-import type { share as english } from "../en/share.ts";
-
-export const share: Record<keyof typeof english, string> = {
+export const share = {
   "page.language": "Sprache",
   "page.equivalent": "Das Bild als Text",
   "page.rows-cut": "Die ersten {shown,} von {count,} Zeilen. Die CSV-Datei unter „Teilen“ enthält alle.",

@@ -28,6 +28,7 @@ export const common = {
   "run.again": "Run again",
 
   "command.operations": "Operations",
+  "command.operations.some": "Operations {first,} to {last,} of {count,}",
   "command.keys": "Add keys",
   "command.placeholder": "e.g. 42 7",
   "command.no-keys": "Type one or more keys here first.",

@@ -1,8 +1,7 @@
 import { circle, line, type Point, path, type Shape, segment } from "../shapes.ts";
-import type { Tone } from "../tones.ts";
+import { seriesTone, type Tone } from "../tones.ts";
 
 const WEIGHT = 1.5;
-const SERIES = [1, 2, 3, 4, 5, 6, 7, 8, 9] as const;
 
 /** Corners round the origin, the first straight above it unless turned clockwise by a share of a circle. */
 function polygon(corners: number, radius: number, turn = 0): Point[] {
@@ -25,14 +24,9 @@ const MARKERS = [
   [polygon(3, 4.8, 1 / 4)],
 ];
 
-/** Series count from 0. */
-export function seriesTone(series: number): Tone {
-  return `series-${SERIES[series % SERIES.length] ?? 1}`;
-}
-
 /** Each series has a shape as well as a colour. When the colours come round again, they meet other shapes. */
 export function marker(series: number, at: Point, zoom = 1, tone = seriesTone(series)): Shape {
-  const parts = MARKERS[(series + Math.floor(series / SERIES.length)) % MARKERS.length] ?? [];
+  const parts = MARKERS[(series + Math.floor(series / MARKERS.length)) % MARKERS.length] ?? [];
   const look = { weight: WEIGHT * zoom, role: "marker" };
   if (parts.length === 0) return circle(at, 3.6 * zoom, tone, look);
   const placed = parts.map((part) => part.map(({ x, y }) => ({ x: at.x + x * zoom, y: at.y + y * zoom })));

@@ -1,8 +1,9 @@
 import type { Translator } from "../../i18n/translator.ts";
 import { axes } from "../../scene/plot/axes.ts";
 import { directLabels, type Label } from "../../scene/plot/labels.ts";
-import { curve, intervalBar, marker, overflowArrow, seriesTone } from "../../scene/plot/marks.ts";
+import { curve, intervalBar, marker, overflowArrow } from "../../scene/plot/marks.ts";
 import { type Drawing, group } from "../../scene/shapes.ts";
+import { seriesTone } from "../../scene/tones.ts";
 import type { Panel } from "./layout.ts";
 import { nameOf, seriesOf } from "./series.ts";
 import { type Dot, type Trace, traceOf } from "./traces.ts";

@@ -11,7 +11,7 @@ import { isSelected, pairCell, valueCell } from "./cells.ts";
 import { estimateTitle, intervalScene } from "./interval.ts";
 import { comparison, keyLabel, valuesTitle } from "./labels.ts";
 import { overviewScene } from "./overview.ts";
-import { boundExhibit, theoremsExhibit, whyExhibit } from "./panels/figure.ts";
+import { boundExhibit, theoremsExhibit, whyExhibit } from "./panels/exhibit.ts";
 import type { AnyResult, FamilyFunction, FamilyResult } from "./types/count.ts";
 import type { SampledFamilyResult } from "./types/forms.ts";
 

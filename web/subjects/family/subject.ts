@@ -16,7 +16,7 @@ declare module "../../i18n/translator.ts" {
 
 export const subject: Subject<AnyResult, FamilySolution> = {
   messages: { en, de, da },
-  examples: [...examples, ...theoremExamples],
+  examples: { ...examples, ...theoremExamples },
   exhibit,
   exercises,
 };

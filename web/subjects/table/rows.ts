@@ -42,7 +42,9 @@ function operationRows(t: Translator, frame: Frame, title: string): Table {
       isOver ? t.text(`outcome.${outcome}`) : "…",
     ];
   });
-  const header = (["operations", "visited", "probes", "outcome"] as const).map((id) => t.text(`table.${id}`));
+  const header = (["command.operations", "table.visited", "table.probes", "table.outcome"] as const).map(
+    (id) => t.text(id),
+  );
   return { title, grid: [header, ...rows] };
 }
 
@@ -59,6 +61,6 @@ export function rowsOf(
   return [
     slotRows(t, frame, title, isAsked && layout === "pair" ? cells.map(({ keys }) => ({ keys })) : cells),
     old ? slotRows(t, frame, prefix + t.text("table.old", { size: old.length / tables }), old) : [],
-    step ? operationRows(t, frame, prefix + t.text("table.operations")) : [],
+    step ? operationRows(t, frame, prefix + t.text("command.operations")) : [],
   ].flat();
 }

@@ -16,7 +16,7 @@ declare module "../../i18n/translator.ts" {
 
 export const subject: Subject<TracedTable, TracedTable> = {
   messages: { en, de, da },
-  examples: [...examples, ...cuckooExamples],
+  examples: { ...examples, ...cuckooExamples },
   exhibit,
   exercises,
 };

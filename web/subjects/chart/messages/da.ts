@@ -1,6 +1,4 @@
-import type { en } from "./en.ts";
-
-export const da: Record<keyof typeof en, string> = {
+export const da = {
   "view.chart": "Antal prober",
   "chart.strategies": "Strategier",
   "chart.loads": "Fyldningsgrader α",

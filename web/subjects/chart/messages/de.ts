@@ -1,6 +1,4 @@
-import type { en } from "./en.ts";
-
-export const de: Record<keyof typeof en, string> = {
+export const de = {
   "view.chart": "Messungen",
   "chart.strategies": "Verfahren",
   "chart.loads": "Belegungsfaktoren α",

@@ -66,7 +66,7 @@ export function chartFields(
       ${form.field("family", { changes: changeFamily })}${form.field("degree")}${form.field("hash")}
       ${form.select(isList ? "key-kind" : "keys", t.text("chart.keys"), form.choices("keys"), kind, changeKeys)}
       ${form.field("stride")}${form.field("size", { placeholder: isList ? String(result?.size ?? "") : undefined })}
-      <div class="actions end">${fold.button(form, t.text("field.options"))}</div>
+      <div class="actions end">${fold.button(form)}</div>
     </div>
     ${fold.panel(
       () => html`<div class="row">

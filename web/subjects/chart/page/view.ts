@@ -6,18 +6,20 @@ import type { Outcome } from "../../../ui/computation.ts";
 import { download } from "../../../ui/download.ts";
 import { Fold } from "../../../ui/fold.ts";
 import type { Form } from "../../../ui/form.ts";
+import type { Page } from "../../../ui/page.ts";
 import { rich } from "../../../ui/rich.ts";
 import { View } from "../../../ui/view.ts";
 import { failuresOf, legendOf, methodText } from "../caption.ts";
 import { layOut } from "../layout.ts";
 import { dataGrid } from "../rows.ts";
 import type { ChartResult } from "../types.ts";
+import styles from "./chart.css";
 import { dataTable } from "./data-table.ts";
 import { chartFields, FOLDED_FIELDS } from "./fields.ts";
 import { PanelView } from "./panel.ts";
 import { swatch } from "./swatch.ts";
 
-export class ChartView extends View<ChartResult> {
+class ChartView extends View<ChartResult> {
   readonly #panels = [0, 1, 2].map(() => new PanelView(this.host));
   readonly #fold = new Fold(this.host, FOLDED_FIELDS);
   #tableOpen = false;
@@ -52,3 +54,5 @@ export class ChartView extends View<ChartResult> {
     this.host.redraw();
   }
 }
+
+export const page: Page = { view: ChartView, styles };

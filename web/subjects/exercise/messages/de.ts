@@ -1,6 +1,4 @@
-import type { en } from "./en.ts";
-
-export const de: Record<keyof typeof en, string> = {
+export const de = {
   "view.exercise": "Üben",
   "exercise.topic": "Thema",
   "exercise.difficulty": "Schwierigkeit",

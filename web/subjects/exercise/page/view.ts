@@ -4,7 +4,7 @@ import { AnimatedView } from "../../../ui/animated-view.ts";
 import type { Outcome } from "../../../ui/computation.ts";
 import { Fold } from "../../../ui/fold.ts";
 import type { Form } from "../../../ui/form.ts";
-import type { Moment, Staged } from "../../../ui/page.ts";
+import type { Moment, Page, Staged } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
 import { ownerOf } from "../topics.ts";
 import { exerciseFields, FIXABLE, lecturerFields } from "./fields.ts";
@@ -13,7 +13,7 @@ import { SheetCard } from "./sheet-card.ts";
 /** Keeps a line from breaking at a formula's signs. */
 const unbroken = (text: string): string => text.replace(/ (=|\+|mod) /g, "\u00a0$1\u00a0");
 
-export class ExerciseView extends AnimatedView<Exercise> {
+class ExerciseView extends AnimatedView<Exercise> {
   readonly #options = new Fold(this.host, FIXABLE);
   readonly #sheets = new SheetCard(this.host);
 
@@ -54,3 +54,5 @@ export class ExerciseView extends AnimatedView<Exercise> {
     return page?.stage?.(this.host, solution, moment) ?? { picture: "", narration: "" };
   }
 }
+
+export const page: Page = { view: ExerciseView };

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
 import { rich } from "../../../ui/rich.ts";
+import { verdictCard } from "../../../ui/verdict.ts";
 import { comparison, keyLabel } from "../labels.ts";
 import type { FamilyResult } from "../types/count.ts";
 import { independenceCard } from "./independence.ts";
@@ -19,15 +20,12 @@ export function verdict(t: Translator, result: FamilyResult, select: SelectPair)
   const [x = "", y = ""] = [worst.x, worst.y].map((key) => keyLabel(window, key));
   const showsWorst = [worst.x, worst.y].every((key) => key === pair.x || key === pair.y);
   const showWorst = html`<button @click=${() => select(worst.x, worst.y)}>${t.text("family.show-worst")}</button>`;
-  return html`<section class="card verdict ${universal ? "holds" : "fails"}">
-    <div role="status">
-      <p class="finding">
-        <b class="answer"><span aria-hidden="true">${universal ? "✓" : "✗"}</span> ${t.text(id)}</b>
-        ${rich(t, `${id}.why`, { ...worst, x, y, count, comparison: comparison(result) })}
-      </p>
-      ${theoremLine(t, result, c)}
-      <p class="footnote">${t.text("family.checked", { pairs: pairCount, count, c })} ${tableReading(t, result)}</p>
-    </div>
-    ${universal || showsWorst ? nothing : showWorst}
-  </section>${independenceCard(t, result)}`;
+  return html`${verdictCard({
+    holds: universal,
+    answer: t.text(id),
+    reason: rich(t, `${id}.why`, { ...worst, x, y, count, comparison: comparison(result) }),
+    more: theoremLine(t, result, c),
+    footnote: `${t.text("family.checked", { pairs: pairCount, count, c })} ${tableReading(t, result)}`,
+    action: universal || showsWorst ? nothing : showWorst,
+  })}${independenceCard(t, result)}`;
 }

@@ -2,13 +2,18 @@ import { html, nothing, type TemplateResult } from "lit";
 import { AnimatedView } from "../../../ui/animated-view.ts";
 import type { Outcome } from "../../../ui/computation.ts";
 import type { Form } from "../../../ui/form.ts";
+import type { Page } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
+import { valueGrid } from "../exercises.ts";
 import { boundTimeline } from "../panels/rounds.ts";
-import type { AnyResult } from "../types/count.ts";
+import type { AnyResult, FamilySolution } from "../types/count.ts";
 import { estimate } from "./estimate.ts";
+import styles from "./family.css";
 import { FamilyFields, pairField } from "./fields.ts";
+import formsStyles from "./forms.css";
 import { overviewCard, pairMatrix, type SelectPair } from "./pair-matrix.ts";
 import { bound } from "./panels/bound.ts";
+import panelsStyles from "./panels/panels.css";
 import { panelTabs } from "./panels/tabs.ts";
 import { theorems } from "./panels/theorems.ts";
 import { why } from "./panels/why.ts";
@@ -17,7 +22,7 @@ import { verdict } from "./verdict.ts";
 
 const ROOMY_KEYS = 8;
 
-export class FamilyView extends AnimatedView<AnyResult> {
+class FamilyView extends AnimatedView<AnyResult> {
   readonly #fields = new FamilyFields(this.host);
 
   fields(form: Form): TemplateResult {
@@ -45,3 +50,17 @@ export class FamilyView extends AnimatedView<AnyResult> {
       </div>`;
   }
 }
+
+function givenValues(solution: FamilySolution): TemplateResult {
+  const [keys = [], ...rows] = valueGrid(solution);
+  return html`<table class="values-given">
+    <tr>${keys.map((key) => html`<th scope="col">${key}</th>`)}</tr>
+    ${rows.map(([name, ...slots]) => html`<tr><th scope="row">${name}</th>${slots.map((slot) => html`<td>${slot}</td>`)}</tr>`)}
+  </table>`;
+}
+
+export const page: Page<FamilySolution> = {
+  view: FamilyView,
+  styles: styles + formsStyles + panelsStyles,
+  stage: (_, solution) => ({ picture: givenValues(solution), narration: nothing }),
+};

@@ -2,20 +2,19 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
 import type { Host } from "../../../ui/host.ts";
 import { emphasised, rich } from "../../../ui/rich.ts";
+import { verdictCard } from "../../../ui/verdict.ts";
 import type { Advice, FunctionResult } from "../types.ts";
 import { collisionCount, roughly } from "../wording.ts";
 
 export function verdict(t: Translator, result: FunctionResult): TemplateResult {
   const { keys, size, deviation } = result;
-  const isBad = result.verdict === "worse";
-  return html`<section class="card verdict ${isBad ? "fails" : ""}" role="status">
-    ${result.bad ? html`<h2>${t.text("function.own-keys")}</h2>` : nothing}
-    <p class="finding">
-      <b class="answer"><span aria-hidden="true">${isBad ? "✗" : "✓"}</span> ${t.text(`function.verdict.${result.verdict}`)}</b>
-      ${emphasised(collisionCount(t, result))}
-    </p>
-    <p class="footnote">${t.text("function.counted", { keys: keys.length, size, deviation: roughly(t, deviation) })}</p>
-  </section>`;
+  return verdictCard({
+    heading: result.bad ? t.text("function.own-keys") : undefined,
+    holds: result.verdict !== "worse",
+    answer: t.text(`function.verdict.${result.verdict}`),
+    reason: emphasised(collisionCount(t, result)),
+    footnote: t.text("function.counted", { keys: keys.length, size, deviation: roughly(t, deviation) }),
+  });
 }
 
 /** Sets what follows a ^ as an exponent. */

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { show } from "../../../scene/screen.ts";
 import type { Outcome } from "../../../ui/computation.ts";
 import type { Form } from "../../../ui/form.ts";
+import type { Page } from "../../../ui/page.ts";
 import { View } from "../../../ui/view.ts";
 import { sizeBars } from "../picture/bars.ts";
 import { panesOf } from "../picture/panes.ts";
@@ -9,10 +10,11 @@ import type { FunctionResult } from "../types.ts";
 import { badKeys } from "./bad-keys.ts";
 import { functionFields } from "./fields.ts";
 import { sizeAdvice, verdict } from "./findings.ts";
+import styles from "./function.css";
 import { landingPicture } from "./landing.ts";
 import { workingCard } from "./working.ts";
 
-export class FunctionView extends View<FunctionResult> {
+class FunctionView extends View<FunctionResult> {
   fields(form: Form): TemplateResult {
     return functionFields(form, this.host, this.main.outcome?.result);
   }
@@ -42,3 +44,5 @@ export class FunctionView extends View<FunctionResult> {
     </div>`;
   }
 }
+
+export const page: Page = { view: FunctionView, styles };

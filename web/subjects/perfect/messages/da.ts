@@ -1,6 +1,4 @@
-import type { en } from "./en.ts";
-
-export const da: Record<keyof typeof en, string> = {
+export const da = {
   "view.perfect": "Perfekt",
   "perfect.scheme": "Metode",
   "perfect.scheme.fks": "To niveauer (FKS)",
@@ -8,7 +6,6 @@ export const da: Record<keyof typeof en, string> = {
   "perfect.scheme.single": "Ét niveau",
   "perfect.keys": "Nøgler",
   "perfect.lookup": "Slå op",
-  "perfect.options": "Indstillinger",
   "perfect.size": "Spande m",
   "perfect.p": "Primtal p",
   "perfect.hash": "Fast h(k)",

@@ -1,6 +1,4 @@
-import type { en } from "./en.ts";
-
-export const de: Record<keyof typeof en, string> = {
+export const de = {
   "view.perfect": "Perfekt",
   "perfect.scheme": "Verfahren",
   "perfect.scheme.fks": "Zweistufig (FKS)",
@@ -8,7 +6,6 @@ export const de: Record<keyof typeof en, string> = {
   "perfect.scheme.single": "Einstufig",
   "perfect.keys": "Schlüssel",
   "perfect.lookup": "Suchen",
-  "perfect.options": "Optionen",
   "perfect.size": "Buckets m",
   "perfect.p": "Primzahl p",
   "perfect.hash": "Festes h(k)",

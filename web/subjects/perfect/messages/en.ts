@@ -6,7 +6,6 @@ export const en = {
   "perfect.scheme.single": "Single level",
   "perfect.keys": "Keys",
   "perfect.lookup": "Look up",
-  "perfect.options": "Options",
   "perfect.size": "Buckets m",
   "perfect.p": "Prime p",
   "perfect.hash": "Fixed h(k)",

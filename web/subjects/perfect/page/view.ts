@@ -7,13 +7,14 @@ import type { Outcome } from "../../../ui/computation.ts";
 import { Fold } from "../../../ui/fold.ts";
 import type { Form } from "../../../ui/form.ts";
 import type { Host } from "../../../ui/host.ts";
-import type { Moment, Staged } from "../../../ui/page.ts";
+import type { Moment, Page, Staged } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
 import { pseudocode } from "../../../ui/player/pseudocode.ts";
 import { frameAt, timelineOf } from "../frame.ts";
 import { buildScene } from "../picture/build.ts";
 import type { PerfectResult } from "../types.ts";
 import { lineOf, narration } from "./narration.ts";
+import styles from "./perfect.css";
 import { contents, figures, verdict } from "./report.ts";
 import { seedsCard } from "./seeds-card.ts";
 
@@ -21,13 +22,13 @@ import { seedsCard } from "./seeds-card.ts";
 const OWN_FIELDS = { size: undefined, hash: undefined, functions: undefined, a: undefined, c: undefined };
 const SEED_KEYS = 2_000_000;
 
-export function stage({ t, room }: Host, result: PerfectResult, { step, question }: Moment): Staged {
+function stage({ t, room }: Host, result: PerfectResult, { step, question }: Moment): Staged {
   if (!result.trace) return { picture: nothing, narration: nothing };
   const frame = frameAt(result, result.trace, step, question);
   return { picture: show(buildScene(t, frame, room)), narration: narration(t, frame) };
 }
 
-export class PerfectView extends AnimatedView<PerfectResult> {
+class PerfectView extends AnimatedView<PerfectResult> {
   readonly #options = new Fold(this.host, ["size", "p", "hash", "functions", "seed", "code"]);
 
   // The page has no use for a list of a million positions.
@@ -53,7 +54,7 @@ export class PerfectView extends AnimatedView<PerfectResult> {
           ${this.predictSwitch()}
           <button id="many-seeds" @click=${() => host.edit({ seeds: host.fields.seeds ? undefined : seeds })}>
             ${t.text(host.fields.seeds ? "perfect.seeds.hide" : "perfect.seeds.show")}</button>
-          ${this.#options.button(form, t.text("perfect.options"))}
+          ${this.#options.button(form)}
         </div>
       </div>
       ${this.#options.panel(
@@ -84,3 +85,5 @@ export class PerfectView extends AnimatedView<PerfectResult> {
     return timelineOf(result);
   }
 }
+
+export const page: Page<PerfectResult> = { view: PerfectView, styles, stage };

@@ -1,6 +1,4 @@
-import type { en } from "./en.ts";
-
-export const da: Record<keyof typeof en, string> = {
+export const da = {
   "view.queue": "Køer",
   "queue.do.insert": "Indsæt",
   "queue.do.extract-min": "Udtag min",

@@ -1,6 +1,4 @@
-import type { en } from "./en.ts";
-
-export const de: Record<keyof typeof en, string> = {
+export const de = {
   "view.queue": "Queues",
   "queue.do.insert": "Einfügen",
   "queue.do.extract-min": "Min. entnehmen",

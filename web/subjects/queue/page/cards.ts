@@ -1,14 +1,12 @@
-import { html, nothing, type TemplateResult } from "lit";
-import { ref } from "lit/directives/ref.js";
+import { html, nothing } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
 import type { Room } from "../../../scene/room.ts";
 import { costCard } from "../../../ui/cost-card.ts";
-import { keepInView } from "../../../ui/keep-in-view.ts";
+import type { Operations } from "../../../ui/player/operations.ts";
 import type { TracedQueue } from "../trace.ts";
 import type { QueueOperation } from "../types.ts";
 import { operationName } from "./narration.ts";
 
-const ROWS_PER_SIDE = 40;
 const MOST_SPELLED = 32;
 
 function answer(t: Translator, { outcome, result }: QueueOperation): string {
@@ -16,29 +14,23 @@ function answer(t: Translator, { outcome, result }: QueueOperation): string {
   return result === true ? t.text("queue.outcome.found") : result || "";
 }
 
-/** Operations still to come keep their answers to themselves. */
-export function operationList(
+export function operationsOf(
   t: Translator,
-  ops: QueueOperation[],
+  { ops }: TracedQueue,
   current: number,
   completed: number,
-  start: (operation: number) => void,
-): TemplateResult {
-  const first = Math.max(0, current - ROWS_PER_SIDE);
-  const rows = ops.slice(first, first + 2 * ROWS_PER_SIDE).map((operation, offset) => {
-    const index = first + offset;
-    return html`<tr aria-current=${index === current ? "step" : "false"} ${index === current ? ref(keepInView) : nothing}>
-      <th scope="row"><button tabindex=${index === Math.max(current, 0) ? 0 : -1} @click=${() => start(index)}>${operationName(t, operation)}</button></th>
-      <td>${index < completed ? operation.links : ""}</td><td>${index < completed ? answer(t, operation) : ""}</td>
-    </tr>`;
-  });
-  return html`<section class="card operations">
-    <h2>${t.text("command.operations")}</h2>
-    <div class="scroller"><table class="data">
-      <thead><tr><td></td><th>${t.text("queue.links")}</th><th>${t.text("queue.result")}</th></tr></thead>
-      <tbody>${rows}</tbody>
-    </table></div>
-  </section>`;
+): Operations {
+  const at = (index: number): QueueOperation => ops[index] as QueueOperation;
+  return {
+    count: ops.length,
+    current,
+    nameOf: (index) => operationName(t, at(index)),
+    columns: ["queue.links", "queue.result"],
+    cellsOf: (index) =>
+      index < completed
+        ? html`<td>${at(index).links}</td><td>${answer(t, at(index))}</td>`
+        : html`<td></td><td></td>`,
+  };
 }
 
 export function insertCosts(

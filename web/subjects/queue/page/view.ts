@@ -7,25 +7,22 @@ import type { Outcome } from "../../../ui/computation.ts";
 import { Fold } from "../../../ui/fold.ts";
 import type { Form } from "../../../ui/form.ts";
 import type { Host } from "../../../ui/host.ts";
-import type { Moment, Staged } from "../../../ui/page.ts";
+import type { Moment, Page, Staged } from "../../../ui/page.ts";
+import { operationCaption, operationList } from "../../../ui/player/operations.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
 import { forestAt, timelineOf } from "../forest.ts";
 import { isTreeAlone } from "../picture/cut-tree.ts";
 import { scaleFor } from "../picture/layout.ts";
 import { treesScene } from "../picture/trees.ts";
 import type { TracedQueue } from "../trace.ts";
-import { insertCosts, operationList } from "./cards.ts";
+import { insertCosts, operationsOf } from "./cards.ts";
 import { explorer } from "./explorer.ts";
 import { narration, operationName } from "./narration.ts";
+import styles from "./queue.css";
 
 const VERBS = ["insert", "extract-min", "find-min", "decrease", "delete", "contains", "merge"] as const;
 
-export function stage(
-  { t, room }: Host,
-  result: TracedQueue,
-  { step, question }: Moment,
-  pointers = false,
-): Staged {
+function stage({ t, room }: Host, result: TracedQueue, { step, question }: Moment, pointers = false): Staged {
   const forest = forestAt(result, step);
   const operation = result.ops[question?.op ?? -1];
   return {
@@ -35,7 +32,7 @@ export function stage(
   };
 }
 
-export class QueueView extends AnimatedView<TracedQueue> {
+class QueueView extends AnimatedView<TracedQueue> {
   readonly #commandBox = new CommandBox(this.host, (ops) => this.extend({ ops }));
   readonly #options = new Fold(this.host, ["stays", "tie"]);
 
@@ -61,7 +58,7 @@ export class QueueView extends AnimatedView<TracedQueue> {
           ${this.predictSwitch()}
           <button id="pointers" aria-pressed=${this.#showsPointers}
             @click=${() => host.look({ pointers: this.#showsPointers ? undefined : "on" })}>${t.text("queue.pointers")}</button>
-          ${this.#options.button(form, t.text("field.options"))}
+          ${this.#options.button(form)}
         </div>
       </div>
       ${this.#options.panel(options)}
@@ -77,19 +74,11 @@ export class QueueView extends AnimatedView<TracedQueue> {
     if (isAlone) return tree;
     const current = trace.steps[player.step - 1]?.op ?? -1;
     const completed = current + (trace.stops[current] === player.step || current < 0 ? 1 : 0);
-    const operation = ops[current];
-    const caption = operation
-      ? t.text("player.operation", {
-          name: operationName(t, operation),
-          number: current + 1,
-          count: ops.length,
-        })
-      : t.text("player.before", { count: ops.length });
+    const operations = operationsOf(t, result, current, completed);
     const { picture, narration } = stage(host, result, player, this.#showsPointers);
-    const start = (index: number): void => player.seek((trace.stops[index - 1] ?? 0) + 1);
-    return html`${this.stage(picture, narration, caption)}
+    return html`${this.stage(picture, narration, operationCaption(t, operations))}
       ${insertCosts(t, result, completed, host.room)}
-      <div class="cards">${ops.length > 0 ? operationList(t, ops, current, completed, start) : nothing}${tree}</div>`;
+      <div class="cards">${ops.length > 0 ? operationList(t, player, operations) : nothing}${tree}</div>`;
   }
 
   protected timeline(result: TracedQueue): Timeline {
@@ -100,3 +89,5 @@ export class QueueView extends AnimatedView<TracedQueue> {
     return resolve(this.host.fields, "pointers") === "on";
   }
 }
+
+export const page: Page<TracedQueue> = { view: QueueView, styles, stage };

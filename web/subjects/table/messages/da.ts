@@ -1,17 +1,9 @@
 import { cuckoo } from "./da/cuckoo.ts";
-import { tableErrors } from "./da/errors.ts";
-import { tableExamples } from "./da/examples.ts";
-import { table } from "./da/page.ts";
+import { errors } from "./da/errors.ts";
+import { examples } from "./da/examples.ts";
+import { page } from "./da/page.ts";
 import { practice } from "./da/practice.ts";
-import { tableSteps } from "./da/steps.ts";
+import { steps } from "./da/steps.ts";
 import { strategySteps } from "./da/strategy-steps.ts";
 
-export const da = {
-  ...cuckoo,
-  ...tableErrors,
-  ...tableExamples,
-  ...table,
-  ...practice,
-  ...tableSteps,
-  ...strategySteps,
-};
+export const da = { ...cuckoo, ...errors, ...examples, ...page, ...practice, ...steps, ...strategySteps };

@@ -1,17 +1,9 @@
 import { cuckoo } from "./en/cuckoo.ts";
-import { tableErrors } from "./en/errors.ts";
-import { tableExamples } from "./en/examples.ts";
-import { table } from "./en/page.ts";
+import { errors } from "./en/errors.ts";
+import { examples } from "./en/examples.ts";
+import { page } from "./en/page.ts";
 import { practice } from "./en/practice.ts";
-import { tableSteps } from "./en/steps.ts";
+import { steps } from "./en/steps.ts";
 import { strategySteps } from "./en/strategy-steps.ts";
 
-export const en = {
-  ...cuckoo,
-  ...tableErrors,
-  ...tableExamples,
-  ...table,
-  ...practice,
-  ...tableSteps,
-  ...strategySteps,
-};
+export const en = { ...cuckoo, ...errors, ...examples, ...page, ...practice, ...steps, ...strategySteps };

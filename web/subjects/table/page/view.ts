@@ -5,6 +5,8 @@ import type { Outcome } from "../../../ui/computation.ts";
 import { costCard } from "../../../ui/cost-card.ts";
 import { Fold } from "../../../ui/fold.ts";
 import type { Form } from "../../../ui/form.ts";
+import type { Page } from "../../../ui/page.ts";
+import { operationCaption, operationList } from "../../../ui/player/operations.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
 import type { Frame } from "../frame.ts";
 import { framesAt, timelineOf } from "../pairing.ts";
@@ -12,14 +14,15 @@ import type { TracedTable } from "../trace.ts";
 import { tableFields } from "./fields.ts";
 import { means } from "./means.ts";
 import { algorithm, narration } from "./narration.ts";
-import { operationList } from "./operations.ts";
+import { operationsOf } from "./operations.ts";
 import { OPTION_FIELDS, tableOptions } from "./options.ts";
 import { showTable } from "./picture.ts";
 import { stage } from "./stage.ts";
+import styles from "./table.css";
 
 const VERBS = ["insert", "search", "delete"] as const;
 
-export class TableView extends AnimatedView<TracedTable> {
+class TableView extends AnimatedView<TracedTable> {
   readonly #commandBox = new CommandBox(this.host, (ops) => this.extend({ ops }));
   readonly #options = new Fold(this.host, OPTION_FIELDS);
 
@@ -27,7 +30,7 @@ export class TableView extends AnimatedView<TracedTable> {
     const { t, host } = this;
     const commands = VERBS.map((verb) => ({ verb, label: t.text(`command.${verb}`) }));
     const operations = { width: "full", multiline: true, placeholder: "insert 9 3 20; search 20" } as const;
-    const fold = html`${this.predictSwitch()}${this.#options.button(form, t.text("field.options"))}`;
+    const fold = html`${this.predictSwitch()}${this.#options.button(form)}`;
     return html`${tableFields(host, form, this.main.outcome?.result.readAs ?? {}, fold)}
       ${this.#options.panel(() => tableOptions(host, form))}
       <div class="row">
@@ -50,7 +53,7 @@ export class TableView extends AnimatedView<TracedTable> {
         ? html`<span class="side"><i>${nameOf(frame)}:</i> ${narration(t, frame)}</span>`
         : narration(t, frame),
     );
-    return html`${this.stage(pictures, sentences, this.#caption(frames[0] as Frame))}
+    return html`${this.stage(pictures, sentences, operationCaption(t, operationsOf(t, frames[0] as Frame)))}
       ${frames.map((frame) => html`${heading(frame)}${this.#cards(frame)}`)}`;
   }
 
@@ -61,7 +64,6 @@ export class TableView extends AnimatedView<TracedTable> {
   #cards(frame: Frame): TemplateResult {
     const { t, player } = this;
     const { ops, trace } = frame.result;
-    const startOperation = (index: number): void => player.seek((player.timeline.stops[index - 1] ?? 0) + 1);
     const costs = {
       each: ops.map(({ cost }) => cost),
       means: trace.amortised,
@@ -69,13 +71,8 @@ export class TableView extends AnimatedView<TracedTable> {
       done: frame.completed,
     };
     return html`${trace.resizes ? costCard(t, costs, this.host.room, t.text("table.cost")) : nothing}
-      <div class="cards">${algorithm(t, frame)}${operationList(t, frame, startOperation)}${means(t, frame)}</div>`;
-  }
-
-  #caption({ step, operation, result }: Frame): string {
-    const count = result.ops.length;
-    if (!step || !operation) return this.t.text("player.before", { count });
-    const name = this.t.text(`operation.${operation.op}`, { key: operation.key });
-    return this.t.text("player.operation", { name, number: step.op + 1, count });
+      <div class="cards">${algorithm(t, frame)}${operationList(t, player, operationsOf(t, frame))}${means(t, frame)}</div>`;
   }
 }
+
+export const page: Page<TracedTable> = { view: TableView, styles, stage };

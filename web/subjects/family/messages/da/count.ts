@@ -1,6 +1,4 @@
-import type { family as english } from "../en/count.ts";
-
-export const family: Record<keyof typeof english, string> = {
+export const family = {
   "view.family": "Familier",
   "family.hash": "h(x)",
   "family.params": "Parametre",

@@ -1,6 +1,4 @@
-import type { familyForms as english } from "../en/forms.ts";
-
-export const familyForms: Record<keyof typeof english, string> = {
+export const familyForms = {
   "family.preset": "Familie",
   "family.preset.formula": "En formel",
   "family.preset.table": "En værditabel",

@@ -1,6 +1,4 @@
-import type { theorems as english } from "../en/panels.ts";
-
-export const theorems: Record<keyof typeof english, string> = {
+export const theorems = {
   "panel.label": "Hvad der vises",
   "panel.verdict": "Afgørelse",
   "panel.why": "Hvorfor",

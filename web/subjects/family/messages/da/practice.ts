@@ -1,6 +1,4 @@
-import type { practice as english } from "../en/practice.ts";
-
-export const practice: Record<keyof typeof english, string> = {
+export const practice = {
   "practice.ask.collisions": "Under hvor mange funktioner kolliderer nøglerne **{x}** og **{y}**?",
   "practice.ask.allowed":
     "Under hvor mange funktioner må et par højst kollidere i en universel familie af denne størrelse?",

@@ -1,6 +1,4 @@
-import type { familyForms as english } from "../en/forms.ts";
-
-export const familyForms: Record<keyof typeof english, string> = {
+export const familyForms = {
   "family.preset": "Klasse",
   "family.preset.formula": "Eine Formel",
   "family.preset.table": "Eine Wertetabelle",

@@ -1,6 +1,4 @@
-import type { theorems as english } from "../en/panels.ts";
-
-export const theorems: Record<keyof typeof english, string> = {
+export const theorems = {
   "panel.label": "Anzeige",
   "panel.verdict": "Ergebnis",
   "panel.why": "Beweis",

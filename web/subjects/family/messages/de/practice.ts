@@ -1,6 +1,4 @@
-import type { practice as english } from "../en/practice.ts";
-
-export const practice: Record<keyof typeof english, string> = {
+export const practice = {
   "practice.ask.collisions": "Unter wie vielen Funktionen kollidieren die Schlüssel **{x}** und **{y}**?",
   "practice.ask.allowed":
     "Unter wie vielen Funktionen darf ein Paar in einer universellen Klasse dieser Größe höchstens kollidieren?",

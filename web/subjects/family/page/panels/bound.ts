@@ -3,11 +3,11 @@ import type { Translator } from "../../../../i18n/translator.ts";
 import { show } from "../../../../scene/screen.ts";
 import type { Host } from "../../../../ui/host.ts";
 import { rich } from "../../../../ui/rich.ts";
+import { verdictCard } from "../../../../ui/verdict.ts";
 import { moment } from "../../panels/rounds.ts";
 import { shrinkingScene } from "../../panels/shrinking.ts";
 import type { FamilyResult } from "../../types/count.ts";
 import type { BoundPanel } from "../../types/panels.ts";
-import { finding } from "./finding.ts";
 
 type Stage = (picture: unknown, narration: unknown, caption: string) => TemplateResult;
 
@@ -41,7 +41,8 @@ export function bound(
   const { t } = host;
   const { lecture, sharp, rounds } = panel;
   const { count, size, keyCount } = result;
-  if (!lecture || !sharp) return finding(true, t.text("bound.none"), t.text("bound.one-slot"), nothing);
+  if (!lecture || !sharp)
+    return verdictCard({ holds: true, answer: t.text("bound.none"), reason: t.text("bound.one-slot") });
   const args = { count, size, keys: keyCount, t: lecture.t, least: lecture.least, sharp: sharp.least };
   const notes = [
     sharp.t > lecture.t ? t.text("bound.sharper", args) : "",
@@ -50,6 +51,7 @@ export function bound(
   ];
   const caption = t.text("bound.caption", { round: moment(panel, step).index + 1, rounds: rounds.length });
   const answer = t.text(sharp.met ? "bound.met" : "bound.missed");
-  return html`${finding(sharp.met, answer, rich(t, lecture.met && !sharp.met ? "bound.only-sharp" : "bound.statement", args), notes.join(" "))}
+  const reason = rich(t, lecture.met && !sharp.met ? "bound.only-sharp" : "bound.statement", args);
+  return html`${verdictCard({ holds: sharp.met, answer, reason, footnote: notes.join(" ") })}
     ${rounds.length > 0 ? stage(show(shrinkingScene(t, panel, step, host.room)), narration(t, result, panel, step), caption) : nothing}`;
 }

@@ -3,11 +3,11 @@ import type { Translator } from "../../../../i18n/translator.ts";
 import { show } from "../../../../scene/screen.ts";
 import type { Host } from "../../../../ui/host.ts";
 import { emphasised, rich } from "../../../../ui/rich.ts";
+import { verdictCard } from "../../../../ui/verdict.ts";
 import { boundText, fraction, statusOf } from "../../labels.ts";
 import { distributions, isAbreast } from "../../panels/distribution.ts";
 import type { FamilyResult } from "../../types/count.ts";
 import type { Inequality, TheoremsPanel } from "../../types/panels.ts";
-import { finding } from "./finding.ts";
 
 const SIGNS = { holds: "✓", fails: "✗", unmet: "○" };
 
@@ -32,12 +32,12 @@ export function theorems({ t, room }: Host, result: FamilyResult, panel: Theorem
     (plot) =>
       html`<div><h2>${plot.title}</h2>${show(plot.scene)}<p class="footnote">${emphasised(plot.finding)}</p></div>`,
   );
-  return html`${finding(
-    failing === 0,
-    t.text(failing ? "theorems.some-fail" : "theorems.all-hold", args),
-    rich(t, stored ? "theorems.stored" : "theorems.absent", args),
-    t.text(universal ? "theorems.universal" : "theorems.not-universal", args),
-  )}
+  return html`${verdictCard({
+    holds: failing === 0,
+    answer: t.text(failing ? "theorems.some-fail" : "theorems.all-hold", args),
+    reason: rich(t, stored ? "theorems.stored" : "theorems.absent", args),
+    footnote: t.text(universal ? "theorems.universal" : "theorems.not-universal", args),
+  })}
     <section class="card distributions ${isAbreast(room) ? "abreast" : ""}">${plots}</section>
     <section class="card"><table class="inequalities">
       <thead><tr>${(["claim", "exact", "bound", "status"] as const).map(

@@ -1,6 +1,4 @@
-import type { cuckoo as english } from "../en/cuckoo.ts";
-
-export const cuckoo: Record<keyof typeof english, string> = {
+export const cuckoo = {
   "cuckoo.picture": "Cuckoo-hashing: to tabeller med {size,} {size|plads|pladser}.",
   "cuckoo.edge": "{key} ligger i {from}; dens anden plads er {to}.",
   "cuckoo.edge.in-hand": "{key} er på hånden; dens pladser er {from} og {to}.",

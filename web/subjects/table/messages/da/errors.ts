@@ -1,6 +1,4 @@
-import type { tableErrors as english } from "../en/errors.ts";
-
-export const tableErrors: Record<keyof typeof english, string> = {
+export const errors = {
   "error.table.no-keys": "“{verb}” skal følges af mindst én nøgle.",
   "error.table.value-without-insert":
     "Kun insert tager nøgle=værdi. Ved search og delete skrives nøglen alene.",

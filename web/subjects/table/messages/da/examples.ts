@@ -1,6 +1,4 @@
-import type { tableExamples as english } from "../en/examples.ts";
-
-export const tableExamples: Record<keyof typeof english, string> = {
+export const examples = {
   "example.linear.title": "Lineær probering",
   "example.linear.notice":
     "Nøgler med forskellige hjemmepladser løber sammen i én klynge, og 11 må gå helt til enden af den.",

@@ -1,6 +1,4 @@
-import type { table as english } from "../en/page.ts";
-
-export const table: Record<keyof typeof english, string> = {
+export const page = {
   "view.table": "Tabeller",
   "strategy.chaining": "Kollisionslister",
   "strategy.linear": "Lineær probering",
@@ -89,8 +87,6 @@ export const table: Record<keyof typeof english, string> = {
   "table.miss-homes":
     "Forgæves søgninger starter på {missHomes|den|de} {missHomes,} {missHomes|plads|pladser}, h kan give; teorien antager alle.",
   "table.reduced": "→ mod {size} =",
-  "table.operations": "Operationer",
-  "table.operations.some": "Operation {first,} til {last,} af {count,}",
   "table.visited": "besøgte pladser",
   "table.probes": "prober",
   "table.outcome": "udfald",

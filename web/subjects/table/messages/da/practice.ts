@@ -1,6 +1,4 @@
-import type { practice as english } from "../en/practice.ts";
-
-export const practice: Record<keyof typeof english, string> = {
+export const practice = {
   "practice.try": "forsøg i: {probe}",
   "practice.choice.tombstone": "En gravsten",
   "practice.choice.empty": "En tom plads",

@@ -1,6 +1,4 @@
-import type { tableSteps as english } from "../en/steps.ts";
-
-export const tableSteps: Record<keyof typeof english, string> = {
+export const steps = {
   "table.size": "En tabel med {size,} {size|plads|pladser}.",
   "table.start": "Tryk på **Afspil**, eller gå trinvis frem med piletasterne.",
   "table.no-operations": "Skriv nogle nøgler ovenfor, og tryk på **Indsæt**.",

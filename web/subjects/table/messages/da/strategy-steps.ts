@@ -1,6 +1,4 @@
-import type { strategySteps as english } from "../en/strategy-steps.ts";
-
-export const strategySteps: Record<keyof typeof english, string> = {
+export const strategySteps = {
   "step.direct.hash": "Der er ikke brug for hashing: **{key}** hører til på plads **{slot}**.",
   "step.direct.other":
     "Plads {slot} rummer **{other}**: to nøgler deler den, og det kan direkte adressering ikke håndtere.",

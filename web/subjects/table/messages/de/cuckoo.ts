@@ -1,6 +1,4 @@
-import type { cuckoo as english } from "../en/cuckoo.ts";
-
-export const cuckoo: Record<keyof typeof english, string> = {
+export const cuckoo = {
   "cuckoo.picture": "Kuckucks-Hashing: zwei Tabellen mit je {size,} {size|Platz|Plätzen}.",
   "cuckoo.edge": "{key} steht in {from}; der Ausweichplatz ist {to}.",
   "cuckoo.edge.in-hand": "{key} ist noch ohne Platz; infrage kommen {from} und {to}.",

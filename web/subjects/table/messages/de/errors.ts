@@ -1,6 +1,4 @@
-import type { tableErrors as english } from "../en/errors.ts";
-
-export const tableErrors: Record<keyof typeof english, string> = {
+export const errors = {
   "error.table.no-keys": "Nach „{verb}“ muss mindestens ein Schlüssel stehen.",
   "error.table.value-without-insert":
     "Nur insert nimmt Schlüssel=Wert. Bei search und delete steht der Schlüssel allein.",

@@ -1,6 +1,4 @@
-import type { tableExamples as english } from "../en/examples.ts";
-
-export const tableExamples: Record<keyof typeof english, string> = {
+export const examples = {
   "example.linear.title": "Lineares Sondieren",
   "example.linear.notice":
     "Schlüssel mit verschiedenen Heimatplätzen wachsen zu einem Cluster zusammen, und 11 muss bis an dessen Ende laufen.",

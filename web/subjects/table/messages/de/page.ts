@@ -1,6 +1,4 @@
-import type { table as english } from "../en/page.ts";
-
-export const table: Record<keyof typeof english, string> = {
+export const page = {
   "view.table": "Tabellen",
   "strategy.chaining": "Verkettung",
   "strategy.linear": "Lineares Sondieren",
@@ -90,8 +88,6 @@ export const table: Record<keyof typeof english, string> = {
   "table.miss-homes":
     "Erfolglose Suchen beginnen auf {missHomes|dem|den} {missHomes,} {missHomes|Platz, den|Plätzen, die} h liefern kann; die Theorie nimmt alle an.",
   "table.reduced": "→ mod {size} =",
-  "table.operations": "Operationen",
-  "table.operations.some": "Operationen {first,} bis {last,} von {count,}",
   "table.visited": "Plätze",
   "table.probes": "Sond.",
   "table.outcome": "Ergebnis",

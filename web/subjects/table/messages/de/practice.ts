@@ -1,6 +1,4 @@
-import type { practice as english } from "../en/practice.ts";
-
-export const practice: Record<keyof typeof english, string> = {
+export const practice = {
   "practice.try": "Versuch i: {probe}",
   "practice.choice.tombstone": "Ein Grabstein",
   "practice.choice.empty": "Ein leerer Platz",

@@ -1,6 +1,4 @@
-import type { tableSteps as english } from "../en/steps.ts";
-
-export const tableSteps: Record<keyof typeof english, string> = {
+export const steps = {
   "table.size": "Eine Tabelle mit {size,} {size|Platz|Plätzen}.",
   "table.start": "Drücken Sie **Start** oder gehen Sie mit den Pfeiltasten schrittweise vor.",
   "table.no-operations": "Geben Sie oben Schlüssel ein und drücken Sie **Einfügen**.",

@@ -1,6 +1,4 @@
-import type { strategySteps as english } from "../en/strategy-steps.ts";
-
-export const strategySteps: Record<keyof typeof english, string> = {
+export const strategySteps = {
   "step.direct.hash": "Hashing ist nicht nötig: **{key}** gehört auf Platz **{slot}**.",
   "step.direct.other":
     "Auf Platz {slot} steht **{other}**: Zwei Schlüssel für einen Platz kann direkte Adressierung nicht unterbringen.",

@@ -1,4 +1,4 @@
-export const tableErrors = {
+export const errors = {
   "error.table.no-keys": "“{verb}” needs at least one key after it.",
   "error.table.value-without-insert": "Only insert takes key=value. Search and delete take the key alone.",
   "error.table.trace-too-long":

@@ -1,4 +1,4 @@
-export const tableExamples = {
+export const examples = {
   "example.linear.title": "Linear probing",
   "example.linear.notice":
     "Keys with different home slots run together into one cluster, and 11 has to walk to its end.",

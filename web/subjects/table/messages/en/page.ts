@@ -1,4 +1,4 @@
-export const table = {
+export const page = {
   "view.table": "Tables",
   "strategy.chaining": "Chaining",
   "strategy.linear": "Linear probing",
@@ -86,8 +86,6 @@ export const table = {
   "table.miss-homes":
     "Misses start at the {missHomes,} {missHomes|slot|slots} that h can give; theory assumes all.",
   "table.reduced": "→ mod {size} =",
-  "table.operations": "Operations",
-  "table.operations.some": "Operations {first,} to {last,} of {count,}",
   "table.visited": "slots visited",
   "table.probes": "probes",
   "table.outcome": "outcome",

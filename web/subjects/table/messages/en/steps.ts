@@ -1,6 +1,6 @@
 // `step.<strategy>.<fact>.<verb>` and `code.<strategy>.<verb>`. The most specific one is used: the
 // strategy may be `any`, a step's verb may be left off, and a listing may end in a convention's value.
-export const tableSteps = {
+export const steps = {
   "table.size": "A table of {size,} {size|slot|slots}.",
   "table.start": "Press **Play**, or step with the arrow keys.",
   "table.no-operations": "Type some keys above and press **Insert**.",

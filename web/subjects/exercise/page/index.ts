@@ -1,4 +1,0 @@
-import type { Page } from "../../../ui/page.ts";
-import { ExerciseView } from "./view.ts";
-
-export const page: Page = { view: ExerciseView };
