@@ -1,12 +1,10 @@
 #pragma once
 
-#include <cstdint>
 #include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
-#include <utility>
 #include <vector>
 
 // The core writes JSON and never reads it, so a value is simply its text. A general JSON library would

@@ -8,7 +8,6 @@
 #include "formula/evaluate.hpp"
 #include "formula/parser.hpp"
 #include "formula/print.hpp"
-#include "formula/working.hpp"
 
 namespace hashlab {
 namespace {

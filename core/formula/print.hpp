@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string>
+#include <vector>
 
 #include "formula/tree.hpp"
 
@@ -16,5 +17,9 @@ std::string printStep(const Tree& tree, std::span<const Number> results, const s
 
 // As a line of working shows it: a fraction is a cut decimal.
 std::string printNumber(const Number& value);
+
+// At most four lines: the formula with its numbers, the last two operations, and the value.
+// `results` holds every node's value.
+std::vector<std::string> workingOf(const Tree& tree, std::span<const Number> results);
 
 }  // namespace hashlab

@@ -1,4 +1,3 @@
-#include "formula/working.hpp"
 
 #include <algorithm>
 

@@ -46,5 +46,5 @@ export function examplesMenu(workspace: Workspace): TemplateResult {
       .value=${live(queries.get(workspace) ?? "")} @input=${search}>
     ${sections}${sections.length === 0 ? html`<p role="status">${t.text("page.no-example")}</p>` : nothing}
   </div>`;
-  return menu("examples", t.text("page.examples"), panel, "end");
+  return menu("examples", t.text("page.examples"), panel);
 }

@@ -63,12 +63,8 @@ export class Workspace implements Host {
     // Some views leave fields that only change the drawing out of their run.
     const isCurrent = !this.view.main.error && this.view.main.state === "idle";
     const step = String(this.view.player?.step ?? 0);
-    return exhibitOf(
-      subjects,
-      this.t,
-      { ...(isCurrent ? this.fields : outcome.fields), step },
-      outcome.result,
-    );
+    const fields = { ...(isCurrent ? this.fields : outcome.fields), step };
+    return exhibitOf(subjects, this.t, fields, outcome.result);
   }
 
   /** Shows a scenario from outside. One that names at most a view opens that view's first example. */

@@ -1,17 +1,6 @@
 import { figureOf, stack } from "./layout.ts";
-import {
-  type Box,
-  box,
-  type Drawing,
-  type Group,
-  group,
-  type Point,
-  type Scene,
-  type Shape,
-  type Span,
-  type Text,
-  text,
-} from "./shapes.ts";
+import type { Box, Drawing, Group, Point, Scene, Shape, Span, Text } from "./shapes.ts";
+import { box, group, text } from "./shapes.ts";
 import { emsOf, fitText, wrap } from "./text-fit.ts";
 
 const SMALL = 11;

@@ -20,12 +20,8 @@ export function buildNative(target) {
  */
 export function buildOptimised(target) {
   // When optimising, GCC 12 falsely warns of overlap in std::string's own code.
-  build(
-    "build-release",
-    ["cmake", "-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_CXX_FLAGS=-Wno-restrict"],
-    target,
-    {},
-  );
+  const configure = ["cmake", "-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_CXX_FLAGS=-Wno-restrict"];
+  build("build-release", configure, target, {});
   return resolve("build-release", target);
 }
 

@@ -13,14 +13,8 @@ export const engine = { glue: `${folder}/hashlab.js`, wasm: `${folder}/hashlab.w
 export async function buildDist() {
   if (prebuilt) mkdirSync(wasmFolder, { recursive: true });
   else buildWasm("hashlab");
-  const inputs = fingerprint([
-    ...filesIn("web"),
-    engine.glue,
-    engine.wasm,
-    "package.json",
-    "package-lock.json",
-    "tsconfig.json",
-  ]);
+  const settings = ["package.json", "package-lock.json", "tsconfig.json"];
+  const inputs = fingerprint([...filesIn("web"), engine.glue, engine.wasm, ...settings]);
   const state = () => inputs + fingerprint(filesIn("dist"));
   const stamp = `${wasmFolder}/dist.stamp`;
   if (existsSync("dist") && readIfPresent(stamp) === state()) {

@@ -6,14 +6,6 @@ await main((args) => {
   const { cpp, web } = chooseFiles(args);
   setUp("format");
   if (cpp.length > 0) run(["clang-format", "-i", ...cpp]);
-  if (web.length > 0) {
-    run([
-      ...npmTool("biome"),
-      "check",
-      "--write",
-      "--linter-enabled=false",
-      "--no-errors-on-unmatched",
-      ...web,
-    ]);
-  }
+  const options = ["--write", "--linter-enabled=false", "--no-errors-on-unmatched"];
+  if (web.length > 0) run([...npmTool("biome"), "check", ...options, ...web]);
 });

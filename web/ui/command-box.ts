@@ -5,7 +5,7 @@ import { noticeOf } from "../contract/refusal.ts";
 import type { Notice } from "../contract/types.ts";
 import { runInBackground } from "../engine/background.ts";
 import { type Form, typedValue } from "./form.ts";
-import type { Host } from "./host.ts";
+import { type Host, Hosted } from "./host.ts";
 
 export interface Command {
   verb: string;
@@ -15,20 +15,19 @@ export interface Command {
 }
 
 /** A box for keys and a button per verb, which add to `ops`. Bad keys stay in the box and `ops` is untouched. */
-export class CommandBox {
-  readonly #host: Host;
+export class CommandBox extends Hosted {
   readonly #onAdd: (ops: string) => void;
   #text = "";
   #error: Notice | undefined;
 
   constructor(host: Host, onAdd: (ops: string) => void) {
-    this.#host = host;
+    super(host);
     this.#onAdd = onAdd;
   }
 
   /** Enter runs the first command. Clear empties `ops` and the fields in `alsoCleared`. */
   render(form: Form, commands: readonly Command[], alsoCleared: readonly string[] = []): TemplateResult {
-    const { t } = this.#host;
+    const { t } = this;
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key === "Enter" && !event.isComposing && commands[0]) void this.#add(commands[0]);
     };
@@ -41,7 +40,7 @@ export class CommandBox {
         @click=${() => this.#add(command)}>${command.label}</button>`,
     );
     const cleared = Object.fromEntries(["ops", ...alsoCleared].map((name) => [name, undefined]));
-    const clear = html`<button id="do-clear" @click=${() => this.#host.edit(cleared)}>${t.text("command.clear")}</button>`;
+    const clear = html`<button id="do-clear" @click=${() => this.host.edit(cleared)}>${t.text("command.clear")}</button>`;
     const useKeys = (keys: string): void => {
       this.#text = keys;
       if (commands[0]) void this.#add(commands[0]);
@@ -52,14 +51,14 @@ export class CommandBox {
   #setText(text: string, error?: Notice): void {
     this.#text = text;
     this.#error = error;
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   async #add({ verb, bare }: Command): Promise<void> {
     const text = this.#text;
     if (!bare && text.trim() === "")
       return this.#setText(text, { field: "ops", code: "command.no-keys", args: {} });
-    const before = without(this.#host.fields, "step");
+    const before = without(this.host.fields, "step");
     const prefix = `${before.ops?.trim() ? `${before.ops.replace(/[\s;]+$/, "")}; ` : ""}${verb} `;
     const ops = (prefix + (bare ? "" : text)).trimEnd();
     try {
@@ -69,7 +68,7 @@ export class CommandBox {
       const inBox = notice.field === "ops" && position !== undefined && position >= prefix.length;
       return this.#setText(this.#text, inBox ? { ...notice, position: position - prefix.length } : notice);
     }
-    if (!sameFields(before, without(this.#host.fields, "step"))) return;
+    if (!sameFields(before, without(this.host.fields, "step"))) return;
     this.#setText(bare || this.#text !== text ? this.#text : "");
     this.#onAdd(ops);
   }

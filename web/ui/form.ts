@@ -4,7 +4,7 @@ import { LONGEST_EDITED } from "../contract/limits.ts";
 import type { CommonResult, Notice } from "../contract/types.ts";
 import { applies, declarationOf, resolve, shownView } from "../engine/catalog.ts";
 import type { Computation } from "./computation.ts";
-import type { Changes, Host } from "./host.ts";
+import { type Changes, type Host, Hosted } from "./host.ts";
 import type { KeyFile } from "./key-file.ts";
 
 export interface FieldOptions {
@@ -50,8 +50,7 @@ function pointAt(text: string, position: number): TemplateResult {
 }
 
 /** Draws scenario fields, each with its error, warnings and reading. Made anew for each drawing. */
-export class Form {
-  readonly #host: Host;
+export class Form extends Hosted {
   readonly #error: Notice | undefined;
   readonly #remarks: Pick<CommonResult, "warnings" | "readAs">;
   readonly #drawn = new Set<string>();
@@ -59,8 +58,8 @@ export class Form {
   readonly #keyFile: KeyFile;
 
   constructor(host: Host, { error, outcome }: Computation<CommonResult>, keyFile: KeyFile) {
+    super(host);
     this.#keyFile = keyFile;
-    this.#host = host;
     this.#error = error;
     // The remarks of the last good result are about text that has since been changed.
     this.#remarks = (!error && outcome?.result) || { warnings: [], readAs: {} };
@@ -72,7 +71,7 @@ export class Form {
 
   /** A field as the core declares it, or nothing where it does not apply. */
   field(name: string, options: FieldOptions = {}): TemplateResult | typeof nothing {
-    const { fields } = this.#host;
+    const { fields } = this.host;
     if (!options.evenSo && !applies(fields, name)) return nothing;
     const { kind, default: fallback } = declarationOf(fields, name);
     const view = options.view ?? shownView(fields);
@@ -89,8 +88,8 @@ export class Form {
   }
 
   /** The declared choices, named by `<view>.<name>.<value>`, `field.<name>.<value>` or `<name>.<value>`. */
-  choices(name: string, view = shownView(this.#host.fields)): Choice[] {
-    const { choices, other = [] } = declarationOf(this.#host.fields, name);
+  choices(name: string, view = shownView(this.host.fields)): Choice[] {
+    const { choices, other = [] } = declarationOf(this.host.fields, name);
     return choices.concat(other).map((value) => ({
       value,
       label: this.#message(`${view}.${name}.${value}`, `field.${name}.${value}`, `${name}.${value}`),
@@ -98,19 +97,19 @@ export class Form {
   }
 
   #message(...ids: string[]): string {
-    const { t } = this.#host;
+    const { t } = this;
     return t.lookUp(ids.find((id) => t.has(id)) ?? ids.join(" "));
   }
 
   text(name: string, label: string, options: FieldOptions): TemplateResult {
     const { placeholder = "", width = "medium", multiline = false } = options;
-    const value = this.#host.fields[name] ?? "";
-    const onInput = (event: Event): void => this.#host.edit({ [name]: typedValue(event) }, name);
-    const useKeys = options.file ? (keys: string): void => this.#host.edit({ [name]: keys }) : undefined;
+    const value = this.host.fields[name] ?? "";
+    const onInput = (event: Event): void => this.host.edit({ [name]: typedValue(event) }, name);
+    const useKeys = options.file ? (keys: string): void => this.host.edit({ [name]: keys }) : undefined;
     if (value.length > LONGEST_EDITED) {
-      const { t } = this.#host;
+      const { t } = this;
       const summary = html`<p class="long-value">${t.text("field.long", { length: value.length, start: value.slice(0, 40) })}
-        <button id=${name} aria-label=${t.text("field.remove", { name: label })} @click=${() => this.#host.edit({ [name]: undefined })}>${t.text("command.clear")}</button></p>`;
+        <button id=${name} aria-label=${t.text("field.remove", { name: label })} @click=${() => this.host.edit({ [name]: undefined })}>${t.text("command.clear")}</button></p>`;
       return this.custom(name, label, summary, "full", useKeys);
     }
     const control = multiline
@@ -134,7 +133,7 @@ export class Form {
     const known = choices.some(({ value }) => value === given);
     const shown: readonly Choice[] = known ? choices : [...choices, { value: given, label: given }];
     const control = html`<select id=${name} aria-invalid=${this.hasError(name)} aria-describedby="${name}-notes"
-      @change=${(event: Event) => this.#host.edit(changesFor(typedValue(event)))}>
+      @change=${(event: Event) => this.host.edit(changesFor(typedValue(event)))}>
       ${shown.map(({ value, label, disabled }) => html`<option value=${value} .selected=${live(value === given)} ?disabled=${disabled}>${label}</option>`)}
     </select>`;
     return this.custom(name, label, control, "choice");
@@ -152,7 +151,7 @@ export class Form {
     const error = this.hasError(name) && this.#error;
     const warnings = this.#remarks.warnings.filter(({ field }) => field === name);
     const reading = this.#remarks.readAs[name];
-    const { t, fields } = this.#host;
+    const { t, fields } = this.host;
     // A reading that only repeats the field would be noise.
     const informative = reading !== undefined && reading !== fields[name]?.trim() && name in fields;
     return html`<div class="field ${width}">
@@ -167,21 +166,21 @@ export class Form {
     </div>`;
   }
 
-  note(notice: Notice, kind: "error" | "warning", text = this.#host.fields[notice.field]): TemplateResult {
+  note(notice: Notice, kind: "error" | "warning", text = this.host.fields[notice.field]): TemplateResult {
     const pointer = notice.position !== undefined && text ? pointAt(text, notice.position) : nothing;
     return html`<p class=${kind} role=${kind === "error" ? "alert" : "status"}>
-      ${this.#host.t.notice(notice)} ${pointer}
+      ${this.t.notice(notice)} ${pointer}
     </p>`;
   }
 
   /** Errors and warnings about fields that were not drawn. Call it after all the fields. */
   leftovers(): TemplateResult[] {
-    const { t, fields } = this.#host;
+    const { t, fields } = this.host;
     const kind = this.#error ? "error" : "warning";
     const notices = this.#error ? [this.#error] : this.#remarks.warnings;
     const undrawn = notices.filter(({ field }) => !this.#drawn.has(field));
     return undrawn.map((notice) => {
-      const remove = html`<button @click=${() => this.#host.edit({ [notice.field]: undefined })}>
+      const remove = html`<button @click=${() => this.host.edit({ [notice.field]: undefined })}>
         ${t.text("field.remove", { name: notice.field })}
       </button>`;
       const removable =

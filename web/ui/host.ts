@@ -10,6 +10,19 @@ export type { Score };
 /** `undefined` or "" removes a field. */
 export type Changes = Readonly<Record<string, string | undefined>>;
 
+/** A view, or a part of one that keeps state of its own. */
+export abstract class Hosted {
+  protected readonly host: Host;
+
+  constructor(host: Host) {
+    this.host = host;
+  }
+
+  protected get t(): Translator {
+    return this.host.t;
+  }
+}
+
 /** The element, as its views see it. */
 export interface Host {
   readonly fields: Fields;

@@ -7,7 +7,7 @@ import type { Fields, Notice } from "../contract/types.ts";
 import { declarationOf } from "../engine/catalog.ts";
 import { Computation } from "./computation.ts";
 import { type Choice, typedValue } from "./form.ts";
-import type { Host } from "./host.ts";
+import { Hosted } from "./host.ts";
 import { rich } from "./rich.ts";
 
 interface Opened {
@@ -20,13 +20,8 @@ interface Opened {
 }
 
 /** Takes keys from a file: a button for any field, and a card that shows what was read before it is used. */
-export class KeyFile {
-  readonly #host: Host;
+export class KeyFile extends Hosted {
   #opened: Opened | undefined;
-
-  constructor(host: Host) {
-    this.#host = host;
-  }
 
   button(use: (keys: string) => void): TemplateResult {
     const onChange = ({ target }: Event): void => {
@@ -37,22 +32,18 @@ export class KeyFile {
     };
     const choose = ({ target }: Event): void =>
       ((target as Element).nextElementSibling as HTMLElement).click();
-    return html`<button class="from-file" @click=${choose}>${this.#host.t.text("file.open")}</button>
+    return html`<button class="from-file" @click=${choose}>${this.t.text("file.open")}</button>
       <input type="file" hidden @change=${onChange}>`;
   }
 
   card(): TemplateResult | typeof nothing {
     const opened = this.#opened;
     if (!opened) return nothing;
-    const { t } = this.#host;
+    const { t } = this;
     const error = opened.error ?? opened.reading.error;
     const result = opened.reading.outcome?.result;
-    const isReady =
-      result &&
-      !error &&
-      opened.reading.state === "idle" &&
-      result.questions.length === 0 &&
-      result.count > 0;
+    const isSettled = !error && opened.reading.state === "idle";
+    const isReady = result && isSettled && result.questions.length === 0 && result.count > 0;
     const use = (): void => {
       if (!isReady) return;
       this.#close();
@@ -75,21 +66,14 @@ export class KeyFile {
   }
 
   async #open(file: File, use: Opened["use"]): Promise<void> {
-    const opened: Opened = {
-      name: file.name,
-      use,
-      fields: {},
-      reading: new Computation(() => this.#host.redraw()),
-    };
+    const reading = new Computation<KeyFileResult>(() => this.host.redraw());
+    const opened: Opened = { name: file.name, use, fields: {}, reading };
     this.#close();
     this.#opened = opened;
     try {
       if (file.size > LARGEST_FILE) {
-        opened.error = {
-          field: "text",
-          code: "error.file.too-long",
-          args: { megabytes: LARGEST_FILE / 1e6 },
-        };
+        const args = { megabytes: LARGEST_FILE / 1e6 };
+        opened.error = { field: "text", code: "error.file.too-long", args };
       } else {
         const { text, encoding } = decodeFile(new Uint8Array(await file.arrayBuffer()));
         opened.encoding = encoding;
@@ -98,23 +82,23 @@ export class KeyFile {
     } catch (thrown) {
       opened.error = noticeOf(thrown);
     }
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   #read(opened: Opened, changes: Fields): void {
     opened.fields = { ...opened.fields, ...changes };
     opened.reading.request(opened.fields);
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   #close(): void {
     this.#opened?.reading.suspend();
     this.#opened = undefined;
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   #findings(opened: Opened, result: KeyFileResult): TemplateResult {
-    const { t } = this.#host;
+    const { t } = this;
     const { count, first, duplicates, blanks, top, skip, column, columns, others } = result;
     // An open question has no answer filled in, so that any answer is the user's own.
     const select = (

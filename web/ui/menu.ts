@@ -22,13 +22,8 @@ function onClick(event: MouseEvent): void {
 }
 
 /** A button that opens a panel. Escape, a button inside or a click elsewhere closes it. */
-export function menu(
-  id: string,
-  label: string,
-  content: unknown,
-  align: "start" | "end" = "start",
-): TemplateResult {
-  return html`<details class="menu ${align}" @keydown=${onKeyDown} @focusout=${onFocusOut} @click=${onClick}>
+export function menu(id: string, label: string, content: unknown): TemplateResult {
+  return html`<details class="menu" @keydown=${onKeyDown} @focusout=${onFocusOut} @click=${onClick}>
     <summary id=${id}>${label}</summary>
     <div class="menu-panel" tabindex="-1">${content}</div>
   </details>`;

@@ -1,4 +1,4 @@
-#include "subjects/chart/design.hpp"
+#include "subjects/chart/plan.hpp"
 
 #include <algorithm>
 

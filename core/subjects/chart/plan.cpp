@@ -5,7 +5,6 @@
 
 #include "base/text.hpp"
 #include "numbers/primes.hpp"
-#include "subjects/chart/design.hpp"
 #include "subjects/chart/limits.hpp"
 
 namespace hashlab {

@@ -1,6 +1,5 @@
 #include "subjects/chart/subject.hpp"
 
-#include "subjects/chart/design.hpp"
 #include "subjects/chart/limits.hpp"
 #include "subjects/chart/plan.hpp"
 #include "subjects/chart/series.hpp"

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <memory>
+
+#include "base/job.hpp"
+#include "base/scenario.hpp"
 #include "quiz/recipe.hpp"
 #include "subjects/family/algorithm/formula_family.hpp"
 
@@ -20,5 +24,8 @@ std::vector<Field> familyFields();
 void refuseFamilyClashes(const Scenario& scenario);
 GivenFamily readFamily(Scenario& scenario);
 Topic familyTopic();
+
+// `view: family` with `samples`: an estimate of c for a family that is too large to count.
+std::unique_ptr<Job> startFamilySample(Scenario& scenario);
 
 }  // namespace hashlab

@@ -29,10 +29,6 @@ class FamilyPanel {
   [[nodiscard]] virtual JsonObject result(const Verdict& verdict) const = 0;
 };
 
-// Null for the verdict alone. `formula` is the same family, or null if no formula gives it.
-std::unique_ptr<FamilyPanel> readPanel(Scenario& scenario, const Family& family,
-                                       const FormulaFamily* formula);
-
 std::unique_ptr<FamilyPanel> whyPanel(const FormulaFamily* family);
 std::unique_ptr<FamilyPanel> theoremsPanel(Scenario& scenario, const Family& family);
 std::unique_ptr<FamilyPanel> boundPanel(const Family& family);

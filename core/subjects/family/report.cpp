@@ -1,4 +1,4 @@
-#include "subjects/family/report.hpp"
+#include "subjects/family/window.hpp"
 
 namespace hashlab {
 namespace {

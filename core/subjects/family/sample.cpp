@@ -1,4 +1,4 @@
-#include "subjects/family/sample.hpp"
+#include "subjects/family/fields.hpp"
 
 #include <algorithm>
 

@@ -3,12 +3,22 @@
 #include "subjects/family/algorithm/independence.hpp"
 #include "subjects/family/algorithm/universe.hpp"
 #include "subjects/family/count.hpp"
+#include "subjects/family/fields.hpp"
 #include "subjects/family/panel.hpp"
-#include "subjects/family/report.hpp"
-#include "subjects/family/sample.hpp"
+#include "subjects/family/window.hpp"
 
 namespace hashlab {
 namespace {
+
+// Null for the verdict alone. `formula` is the same family, or null if no formula gives it.
+std::unique_ptr<FamilyPanel> readPanel(Scenario& scenario, const Family& family,
+                                       const FormulaFamily* formula) {
+  enum class Show : std::uint8_t { Verdict, Why, Theorems, Bound };
+  const auto show = static_cast<Show>(scenario.choice("show"));
+  if (show == Show::Why) return whyPanel(formula);
+  if (show == Show::Theorems) return theoremsPanel(scenario, family);
+  return show == Show::Bound ? boundPanel(family) : nullptr;
+}
 
 // Counts all pairs, then finds the functions behind the selected pair.
 class FamilyJob : public Job {

@@ -21,4 +21,8 @@ JsonObject describeWindow(const Family& family, const PairCounts& counts, const 
 // All pairs in square blocks, each by its worst pair. Null if the window shows every key.
 Json describeOverview(const Family& family, const PairCounts& counts, KeyPair selected);
 
+// The verdict on a family that has been counted, the selected pair, and as much evidence as a page can draw.
+JsonObject reportFamily(const Family& family, const PairCounts& counts, const CollisionSearch& selected,
+                        FunctionPage page);
+
 }  // namespace hashlab

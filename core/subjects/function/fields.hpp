@@ -21,4 +21,7 @@ struct FunctionSetup {
 std::vector<Field> functionFields();
 FunctionSetup readFunctionSetup(Scenario& scenario);
 
+// The selected key's way to its slot: word to number, then the method's own working.
+JsonObject describeWorking(const FunctionSetup& setup);
+
 }  // namespace hashlab

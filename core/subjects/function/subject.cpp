@@ -7,8 +7,8 @@
 #include "subjects/function/algorithm/size_advice.hpp"
 #include "subjects/function/algorithm/spread.hpp"
 #include "subjects/function/algorithm/universal_draw.hpp"
+#include "subjects/function/fields.hpp"
 #include "subjects/function/limits.hpp"
-#include "subjects/function/working.hpp"
 
 namespace hashlab {
 namespace {

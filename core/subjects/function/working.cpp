@@ -1,4 +1,4 @@
-#include "subjects/function/working.hpp"
+#include "subjects/function/fields.hpp"
 
 #include <array>
 

@@ -3,7 +3,6 @@
 #include "base/text.hpp"
 #include "keys/commands.hpp"
 #include "subjects/table/limits.hpp"
-#include "subjects/table/resizing.hpp"
 
 namespace hashlab {
 namespace {

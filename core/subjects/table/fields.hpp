@@ -2,6 +2,7 @@
 
 #include "quiz/recipe.hpp"
 #include "subjects/table/algorithm/dictionary.hpp"
+#include "subjects/table/algorithm/resizing.hpp"
 
 // Reads the fields of `view: table`.
 namespace hashlab {
@@ -18,5 +19,8 @@ std::vector<TableSetup> readTableSetups(Scenario& scenario, std::optional<Slot> 
 std::vector<Operation> readOperations(const Scenario& scenario, KeyBook& keys);
 // Each strategy's name, with the fields that only some strategies take and its defaults for them.
 JsonArray describeStrategies();
+
+// Reads `max-load`, `grow`, `min-load` and `shrink`, or `delta`, which stands for all four.
+Resizing readResizing(Scenario& scenario, Slot tables, bool takesDelta);
 
 }  // namespace hashlab

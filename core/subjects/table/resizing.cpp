@@ -1,4 +1,4 @@
-#include "subjects/table/resizing.hpp"
+#include "subjects/table/fields.hpp"
 
 #include "base/text.hpp"
 

@@ -5,7 +5,7 @@ import { fitsInLink, isPublic } from "../../contract/link.ts";
 import type { Fields } from "../../contract/types.ts";
 import { download } from "../../ui/download.ts";
 import { typedValue } from "../../ui/form.ts";
-import type { Host } from "../../ui/host.ts";
+import { type Host, Hosted } from "../../ui/host.ts";
 import { CHROMES, THEMES } from "../settings.ts";
 import { copyBox, type Say } from "./copy-box.ts";
 import { ownScript, scriptForSnippet, standalonePage } from "./own-files.ts";
@@ -14,19 +14,18 @@ import { elementSnippet, frameSnippet } from "./snippets.ts";
 const KINDS = ["element", "iframe"] as const;
 
 /** The snippet for a course page, its options and its preview. */
-export class Embed {
-  readonly #host: Host;
+export class Embed extends Hosted {
   readonly #say: Say;
   readonly #choices = { kind: "element", chrome: "player" as Chrome, theme: "auto" as Theme };
   #height = 480;
 
   constructor(host: Host, say: Say) {
-    this.#host = host;
+    super(host);
     this.#say = say;
   }
 
   render(): TemplateResult {
-    const { t, fields, playground } = this.#host;
+    const { t, fields, playground } = this.host;
     const { kind, chrome, theme } = this.#choices;
     const shown: Fields = { ...fields, chrome, theme, lang: t.language };
     const script = scriptForSnippet();
@@ -50,7 +49,7 @@ export class Embed {
   }
 
   preview(): TemplateResult {
-    const { t, fields } = this.#host;
+    const { t, fields } = this.host;
     const { chrome, theme } = this.#choices;
     return html`<section class="wide">
       <h2>${t.text("share.preview")}</h2>
@@ -65,14 +64,14 @@ export class Embed {
     const wanted = Math.ceil((height * 1.15) / 10) * 10;
     if (wanted === this.#height) return;
     this.#height = wanted;
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   #choice(name: "kind" | "chrome" | "theme", options: readonly string[]): TemplateResult {
-    const { t } = this.#host;
+    const { t } = this;
     const choose = (event: Event): void => {
       Object.assign(this.#choices, { [name]: typedValue(event) });
-      this.#host.look({});
+      this.host.look({});
     };
     return html`<div class="field choice">
       <label for="embed-${name}">${t.text(`share.${name}`)}</label>

@@ -57,20 +57,12 @@ function shapeElement(shape: Shape): string {
     return element("circle", { cx: shape.x, cy: shape.y, r: shape.radius, ...paint });
   if (shape.kind === "box") {
     const { x, y, width, height, radius } = shape;
-    return element("rect", {
-      x: x - width / 2,
-      y: y - height / 2,
-      width,
-      height,
-      rx: radius || false,
-      ...paint,
-    });
+    const corner = { x: x - width / 2, y: y - height / 2 };
+    return element("rect", { ...corner, width, height, rx: radius || false, ...paint });
   }
   const { body, head } = outlineOf(shape);
-  return (
-    element("path", { d: body, ...paint }) +
-    (head ? element("path", { d: head, fill: paint.stroke, opacity }) : "")
-  );
+  const tip = head ? element("path", { d: head, fill: paint.stroke, opacity }) : "";
+  return element("path", { d: body, ...paint }) + tip;
 }
 
 /** A stand-alone file without styles, scripts or references. */

@@ -23,17 +23,10 @@ export function logScale(values: readonly number[], from: number, to: number): S
   const round = Array.from({ length: 30 }, (_, index) =>
     factors.map((factor) => factor * 10 ** (index - 14)),
   ).flat();
-  const first = Math.max(
-    0,
-    round.findLastIndex((tick) => tick <= least * (1 + SLACK)),
-  );
-  const ticks = round.slice(
-    first,
-    Math.max(
-      first + 1,
-      round.findIndex((tick) => tick >= most * (1 - SLACK)),
-    ) + 1,
-  );
+  const below = round.findLastIndex((tick) => tick <= least * (1 + SLACK));
+  const above = round.findIndex((tick) => tick >= most * (1 - SLACK));
+  const first = Math.max(0, below);
+  const ticks = round.slice(first, Math.max(first + 1, above) + 1);
   const [min = 1, max = 10] = [ticks[0], ticks.at(-1)];
   const place = (value: number): number =>
     from + (Math.log(Math.max(value, min) / min) / Math.log(max / min)) * (to - from);

@@ -45,12 +45,8 @@ function lineOf(strategy: string, readings: Reading[]): Line {
   return { strategy, readings, theory: theory.length > 1 ? theory : [] };
 }
 
-function overLoads(
-  t: Translator,
-  size: number,
-  { strategy, points, curves }: ChartSeries,
-  member: ChartMember,
-): Line {
+function overLoads(t: Translator, size: number, series: ChartSeries, member: ChartMember): Line {
+  const { strategy, points, curves } = series;
   const readings = points.flatMap(({ load, keyCount: keys, [member]: measure }) =>
     measure
       ? { x: keys / size, place: t.text("chart.place.load", { load: loadText(t, load), keys }), measure }
@@ -64,17 +60,11 @@ function overLoads(
   return { strategy, readings, theory };
 }
 
-function overChurn(
-  t: Translator,
-  { strategy, churn = [] }: ChartSeries,
-  member: "hit" | "miss" | "tombstones",
-): Line {
-  const place = (replaced: number): string =>
-    t.text("chart.place.churn", { replaced: t.number(replaced, 2) });
-  return lineOf(
-    strategy,
-    churn.map((point) => ({ x: point.replaced, place: place(point.replaced), measure: point[member] })),
-  );
+function overChurn(t: Translator, series: ChartSeries, member: "hit" | "miss" | "tombstones"): Line {
+  const readings = (series.churn ?? []).map(({ replaced: x, [member]: measure }) => {
+    return { x, place: t.text("chart.place.churn", { replaced: t.number(x, 2) }), measure };
+  });
+  return lineOf(series.strategy, readings);
 }
 
 function overProbes(t: Translator, { strategy, distribution = [] }: ChartSeries): Line {

@@ -18,13 +18,6 @@ export function topicName(t: Translator, { name }: Exercises, topic: string): st
 export function exhibit(t: Translator, { step }: Fields, exercise: Exercise, subjects: Subjects): Draft {
   const { view, scenario, solution, questions } = exercise;
   const owner = ownerOf(subjects, view);
-  return (
-    owner.exercises.exhibit?.(t, exercise) ??
-    owner.exhibit(
-      t,
-      step ? { ...scenario, step } : scenario,
-      { ...(solution as object), questions } as never,
-      subjects,
-    )
-  );
+  const [fields, result] = [step ? { ...scenario, step } : scenario, { ...(solution as object), questions }];
+  return owner.exercises.exhibit?.(t, exercise) ?? owner.exhibit(t, fields, result as never, subjects);
 }

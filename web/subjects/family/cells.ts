@@ -20,24 +20,16 @@ export function valueCell(result: FamilyResult, { values }: FamilyFunction, plac
   return { text: slotName(result, slot), tone, shade: strong ? 0.26 : 0.08, strong };
 }
 
+type PairCell = Cell & { isOver: boolean };
+
 /** How often two keys collide; nothing for a key with itself. */
-export function pairCell(
-  result: FamilyResult,
-  row: number,
-  column: number,
-): (Cell & { isOver: boolean }) | null {
+export function pairCell(result: FamilyResult, row: number, column: number): PairCell | null {
   const { window, pair, allowed } = result;
   const collisions = window.collisions[row]?.[column];
   if (typeof collisions !== "number") return null;
   const isOver = collisions > allowed;
   const framed = window.keys[row] === pair.x && window.keys[column] === pair.y;
   const shade = isOver ? 0.24 : SHADES[Math.ceil(((SHADES.length - 1) * collisions) / Math.max(allowed, 1))];
-  return {
-    text: String(collisions),
-    tone: isOver ? "bad" : "link",
-    shade,
-    strong: isOver || framed,
-    framed,
-    isOver,
-  };
+  const tone = isOver ? "bad" : "link";
+  return { text: String(collisions), tone, shade, strong: isOver || framed, framed, isOver };
 }

@@ -97,38 +97,26 @@ function verdictExhibit(t: Translator, result: FamilyResult): Draft {
   const pairsTitle = t.text("family.pairs", { allowed });
   const noted = (...parts: string[]): string =>
     [...parts, keysNote(t, result, places)].filter(Boolean).join(" · ");
-  const map =
-    overview &&
-    still(
-      overviewScene(t, result, overview, PAPER),
-      t.text("family.overview", { count: overview.spellings.length }),
-    );
+  const mapTitle = t.text("family.overview", { count: overview?.spellings.length ?? 0 });
+  const map = overview ? still(overviewScene(t, result, overview, PAPER), mapTitle) : [];
   const values = labels.map((label, place) => [
     label,
     ...functions.map((each) => valueCell(result, each, place).text),
   ]);
+  const pairs = labels.map((label, row) => [
+    label,
+    ...places.map((column) => collisions[row]?.[column] ?? null),
+  ]);
+  const parts = [map, valueShapes(t, result, places), pairShapes(t, result, places, pairsTitle)];
   return {
     title: `${t.text(id)} ${t.text(`${id}.why`, { ...worst, x, y, count, comparison: comparison(result) })}`,
-    shapes: flow(
-      [map ?? [], valueShapes(t, result, places), pairShapes(t, result, places, pairsTitle)],
-      PAPER.width,
-      20,
-    ),
+    shapes: flow(parts, PAPER.width, 20),
     tables: [
       {
         title: noted(valuesTitle(t, result), functionsNote(t, result, functions)),
         grid: [[key, ...functions.map((each) => each.label)], ...values],
       },
-      {
-        title: noted(pairsTitle),
-        grid: [
-          [key, ...labels],
-          ...labels.map((label, row) => [
-            label,
-            ...places.map((column) => collisions[row]?.[column] ?? null),
-          ]),
-        ],
-      },
+      { title: noted(pairsTitle), grid: [[key, ...labels], ...pairs] },
     ],
   };
 }

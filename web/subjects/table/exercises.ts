@@ -110,11 +110,8 @@ function solution(t: Translator, result: Exercise<TracedTable>): string[] {
   const { steps, layout } = table.trace;
   const { cells, size } = frameAt(table, steps.length);
   // A cuckoo key's link is its other slot, which nobody writes down.
-  const half = (first: number): string =>
-    drawCells(
-      cells.slice(first, first + size).map(({ keys }) => ({ keys })),
-      false,
-    );
+  const plain = cells.map(({ keys }) => ({ keys }));
+  const half = (first: number): string => drawCells(plain.slice(first, first + size), false);
   const finals =
     layout === "pair" ? [`T₁ = ${half(0)}`, `T₂ = ${half(size)}`] : [drawCells(cells, layout === "chains")];
   return [

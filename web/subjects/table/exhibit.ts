@@ -48,12 +48,8 @@ export function exhibit(t: Translator, fields: Fields, result: TracedTable): Dra
   const sides = frames.map((frame) => {
     const { strategy, trace } = frame.result;
     const name = t.lookUp(`strategy.${strategy}`);
-    const picture = t
-      .text(trace.layout === "pair" ? "cuckoo.picture" : "table.picture", {
-        strategy: name,
-        size: frame.size,
-      })
-      .replace(/\.$/, "");
+    const id = trace.layout === "pair" ? "cuckoo.picture" : "table.picture";
+    const picture = t.text(id, { strategy: name, size: frame.size }).replace(/\.$/, "");
     const caption = doing(t, frame);
     const isAsked = question !== undefined;
     return {

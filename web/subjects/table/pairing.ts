@@ -1,8 +1,7 @@
 import type { Timeline } from "../../ui/player/player.ts";
+import { remembered } from "../../ui/remembered.ts";
 import { type Frame, frameAt } from "./frame.ts";
 import type { TracedTable } from "./trace.ts";
-
-const known = new WeakMap<TracedTable, Timeline>();
 
 function tablesOf(result: TracedTable): TracedTable[] {
   return result.versus ? [result, result.versus] : [result];
@@ -13,19 +12,14 @@ function stepsOf({ trace: { stops } }: TracedTable, operation: number): number {
 }
 
 /** Two tables start each operation together, and the quicker one waits. */
-export function timelineOf(result: TracedTable): Timeline {
-  let timeline = known.get(result);
-  if (!timeline) {
-    let last = 0;
-    const stops = result.ops.map((_, operation) => {
-      last += Math.max(...tablesOf(result).map((table) => stepsOf(table, operation)));
-      return last;
-    });
-    timeline = { last, stops };
-    known.set(result, timeline);
-  }
-  return timeline;
-}
+export const timelineOf = remembered((result: TracedTable): Timeline => {
+  let last = 0;
+  const stops = result.ops.map((_, operation) => {
+    last += Math.max(...tablesOf(result).map((table) => stepsOf(table, operation)));
+    return last;
+  });
+  return { last, stops };
+});
 
 /** A frame for each table at a step of the common timeline. */
 export function framesAt(result: TracedTable, step: number): Frame[] {

@@ -35,12 +35,8 @@ function operationRows(t: Translator, frame: Frame, title: string): Table {
     const isOver = index < frame.completed;
     const probes = isOver ? operation.probes : probesSoFar(frame).length;
     const slots = isOver ? visited : visited.slice(0, probes);
-    return [
-      t.text(`operation.${op}`, { key }),
-      slots.join(", "),
-      probes,
-      isOver ? t.text(`outcome.${outcome}`) : "…",
-    ];
+    const verdict = isOver ? t.text(`outcome.${outcome}`) : "…";
+    return [t.text(`operation.${op}`, { key }), slots.join(", "), probes, verdict];
   });
   const header = (["command.operations", "table.visited", "table.probes", "table.outcome"] as const).map(
     (id) => t.text(id),

@@ -3,22 +3,13 @@ import type { Player } from "./player.ts";
 const TYPING = "input:not([type=range]), textarea, select, .menu, [data-own-keys]";
 const PRESSED_BY_SPACE = "button, summary";
 
-function actionFor(player: Player, { key, shiftKey }: KeyboardEvent): (() => void) | undefined {
-  switch (key) {
-    case " ":
-      return () => player.toggle();
-    case "ArrowRight":
-      return () => (shiftKey ? player.nextStop() : player.seek(player.step + 1));
-    case "ArrowLeft":
-      return () => (shiftKey ? player.previousStop() : player.seek(player.step - 1));
-    case "Home":
-      return () => player.seek(0);
-    case "End":
-      return () => player.seek(player.timeline.last);
-    default:
-      return undefined;
-  }
-}
+const ACTIONS = new Map<string, (player: Player, isShifted: boolean) => void>([
+  [" ", (player) => player.toggle()],
+  ["ArrowRight", (player, isShifted) => (isShifted ? player.nextStop() : player.seek(player.step + 1))],
+  ["ArrowLeft", (player, isShifted) => (isShifted ? player.previousStop() : player.seek(player.step - 1))],
+  ["Home", (player) => player.seek(0)],
+  ["End", (player) => player.seek(player.timeline.last)],
+]);
 
 /** Gives the player its keys, unless it has nothing to play or the focused control has a use for them. */
 export function steer(player: Player, event: KeyboardEvent): void {
@@ -28,8 +19,8 @@ export function steer(player: Player, event: KeyboardEvent): void {
   if (target instanceof Element) {
     if (target.closest(TYPING) || (event.key === " " && target.closest(PRESSED_BY_SPACE))) return;
   }
-  const action = actionFor(player, event);
+  const action = ACTIONS.get(event.key);
   if (!action) return;
   event.preventDefault();
-  action();
+  action(player, event.shiftKey);
 }

@@ -1,4 +1,4 @@
-import type { Host } from "../host.ts";
+import { Hosted } from "../host.ts";
 import { stepOf } from "./step.ts";
 
 /** What the player needs to know of a trace. Step 0 is the picture before anything happens. */
@@ -13,21 +13,16 @@ const STEP_MS = 1100;
 const MOTION_SHARE = 0.55;
 
 /** Moves through a timeline. Its position is the scenario's `step`; without one it stands at the end. */
-export class Player {
+export class Player extends Hosted {
   timeline: Timeline = { last: 0, stops: [] };
   speed = 1;
   /** The position while something else moves the picture. */
   held: number | undefined;
-  readonly #host: Host;
   #timer: ReturnType<typeof setTimeout> | undefined;
-
-  constructor(host: Host) {
-    this.#host = host;
-  }
 
   get step(): number {
     if (this.held !== undefined) return this.held;
-    return stepOf(this.#host.fields, this.timeline.last);
+    return stepOf(this.host.fields, this.timeline.last);
   }
 
   get playing(): boolean {
@@ -54,7 +49,7 @@ export class Player {
     if (!this.playing) return;
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   toggle(): void {
@@ -77,11 +72,11 @@ export class Player {
 
   setSpeed(speed: number): void {
     this.speed = speed;
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   #moveTo(step: number): void {
-    this.#host.look({ step: step >= this.timeline.last ? undefined : String(Math.max(0, step)) });
+    this.host.look({ step: step >= this.timeline.last ? undefined : String(Math.max(0, step)) });
   }
 
   #schedule(): void {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Facts, Question } from "../../contract/practice.ts";
-import type { Host } from "../host.ts";
+import { type Host, Hosted } from "../host.ts";
 import type { Staged } from "../page.ts";
 import { rich } from "../rich.ts";
 import { answerName, grade, NO_ANSWER, type Reply } from "./grading.ts";
@@ -16,15 +16,14 @@ const PICKED: Partial<Record<Question["kind"], string>> = {
 };
 
 /** Draws a prediction: the stage with its question, and the score at the end. */
-export class PredictionPanel {
-  readonly #host: Host;
+export class PredictionPanel extends Hosted {
   readonly #prediction: Prediction;
   /** Set while the student works by keyboard, for whom the focus follows the questions. */
   #root: ParentNode | undefined;
   #unreadable: Question | undefined;
 
   constructor(host: Host, prediction: Prediction) {
-    this.#host = host;
+    super(host);
     this.#prediction = prediction;
     prediction.onChange = (): void => {
       const root = this.#root;
@@ -37,7 +36,7 @@ export class PredictionPanel {
   }
 
   stage(scene: Staged, task: unknown = scene.given): TemplateResult {
-    const { t } = this.#host;
+    const { t } = this;
     const { question, score, phase } = this.#prediction;
     const picks = (phase === "asking" && question && PICKED[question.kind]) || "";
     const number = score.answered + (phase === "asking" ? 1 : 0);
@@ -60,7 +59,7 @@ export class PredictionPanel {
 
   /** For the stage card, once every question is settled. */
   summary(more: unknown = nothing): unknown {
-    const { t } = this.#host;
+    const { t } = this;
     const { phase, score } = this.#prediction;
     if (phase !== "done") return nothing;
     const { correct, total } = score;
@@ -79,7 +78,7 @@ export class PredictionPanel {
   };
 
   #say(name: string, facts: Facts): unknown {
-    const { t } = this.#host;
+    const { t } = this;
     const id = `practice.${name}`;
     return t.has(id) ? rich(t, id, facts) : id;
   }
@@ -88,7 +87,7 @@ export class PredictionPanel {
     const graded = reply && (await grade(question, reply));
     if (question !== this.#prediction.question) return;
     this.#unreadable = reply && !graded ? question : undefined;
-    if (this.#unreadable) this.#host.redraw();
+    if (this.#unreadable) this.host.redraw();
     else this.#prediction.answer(graded);
   }
 
@@ -100,7 +99,7 @@ export class PredictionPanel {
   }
 
   #controls(question: Question): TemplateResult {
-    const { t } = this.#host;
+    const { t } = this;
     const { kind, choices } = question;
     const { attempt } = this.#prediction;
     const submit = (event: Event): void => {
@@ -143,11 +142,11 @@ export class PredictionPanel {
   #onward(): TemplateResult {
     const isTold = this.#prediction.phase === "told";
     return html`<div class="answers"><button id="proceed" class=${isTold ? "primary" : ""} data-focus
-      @click=${() => this.#prediction.proceed()}>${this.#host.t.text(isTold ? "practice.continue" : "practice.skip")}</button></div>`;
+      @click=${() => this.#prediction.proceed()}>${this.t.text(isTold ? "practice.continue" : "practice.skip")}</button></div>`;
   }
 
   #feedback(): unknown {
-    const { t } = this.#host;
+    const { t } = this;
     const { attempt, question: shown } = this.#prediction;
     if (shown && shown === this.#unreadable) {
       const choices = shown.choices.filter((choice) => choice !== NO_ANSWER).join(", ");

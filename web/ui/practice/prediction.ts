@@ -1,5 +1,5 @@
 import type { Question } from "../../contract/practice.ts";
-import type { Host, Score } from "../host.ts";
+import { Hosted, type Score } from "../host.ts";
 import { type Grade, grade } from "./grading.ts";
 
 export const STEP_MS = 1000;
@@ -19,21 +19,16 @@ export interface Attempt {
 }
 
 /** A run through the questions of a trace. Its position is its own, so no link can skip ahead. */
-export class Prediction {
+export class Prediction extends Hosted {
   phase: "off" | "asking" | "told" | "playing" | "done" = "off";
   step = 0;
   attempt: Attempt | undefined;
   /** Called just before the controls change. */
   onChange: () => void = () => {};
-  readonly #host: Host;
   #questions: readonly Question[] = [];
   #last = 0;
   #firstTries: boolean[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
-
-  constructor(host: Host) {
-    this.#host = host;
-  }
 
   /** True while there are answers that the screen must not give away. */
   get isRunning(): boolean {
@@ -70,7 +65,7 @@ export class Prediction {
   restart(): void {
     this.onChange();
     this.#reset();
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   /** Undefined asks for help. */
@@ -85,11 +80,11 @@ export class Prediction {
     if (right || misses >= ANSWER_AT) {
       this.onChange();
       this.#firstTries.push(misses === 0);
-      this.#host.scored(this.score);
+      this.host.scored(this.score);
       if (right) this.#advance();
       else this.phase = "told";
     }
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   /** Goes on after an answer was told, or skips the rest of an animation. */
@@ -97,7 +92,7 @@ export class Prediction {
     this.onChange();
     if (this.phase === "told") this.#advance();
     else this.#arrive();
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   /** For a view that leaves the screen. */
@@ -135,7 +130,7 @@ export class Prediction {
     this.#timer = setTimeout(() => {
       this.onChange();
       this.#advance();
-      this.#host.redraw();
+      this.host.redraw();
     }, STEP_MS);
   }
 }

@@ -196,13 +196,14 @@ TEST_CASE("a counted table takes the same probes as a recorded one") {
 TEST_CASE("every strategy has an exercise on every level, by its own drill and by the default one") {
   for (Strategy strategy : strategies()) {
     CAPTURE(std::string(strategy.name));
-    Subject subject{"table", tableFields(), tableSubject().start, {strategyTopic(strategy)}};
+    Subject table = tableSubject();
     strategy.drill = {};
-    for (const Topic& topic : {subject.topics[0], strategyTopic(strategy)}) {
-      subject.topics = {topic};
-      const Subject exercise = exerciseSubject({subject});
+    table.topics.push_back(strategyTopic(strategy));
+    table.topics.back().name = "default";
+    const Subject exercise = exerciseSubject({table});
+    for (const std::string& topic : {std::string(strategy.name), std::string("default")}) {
       for (const char* difficulty : {"easy", "medium", "hard"}) {
-        Scenario scenario{{"difficulty", difficulty}};
+        Scenario scenario{{"topic", topic}, {"difficulty", difficulty}};
         scenario.declare(exercise.fields);
         const auto job = exercise.start(scenario);
         while (!job->advance()) continue;

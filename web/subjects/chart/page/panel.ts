@@ -3,7 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import type { Translator } from "../../../i18n/translator.ts";
 import { draw, pointOf } from "../../../scene/screen.ts";
 import { line, segment } from "../../../scene/shapes.ts";
-import type { Host } from "../../../ui/host.ts";
+import { Hosted } from "../../../ui/host.ts";
 import type { Panel } from "../layout.ts";
 import { panelDrawing } from "../picture.ts";
 import type { Plot } from "../plots.ts";
@@ -33,17 +33,12 @@ function readOut(t: Translator, { lines }: Plot, at: number): TemplateResult {
 }
 
 /** One plot, and the place on its x-axis that the pointer or the keyboard has picked. */
-export class PanelView {
-  readonly #host: Host;
+export class PanelView extends Hosted {
   #picked: number | undefined;
-
-  constructor(host: Host) {
-    this.#host = host;
-  }
 
   /** The plot is drawn again only when one of `sources` changes. */
   draw(panel: Panel, sources: unknown[]): TemplateResult {
-    const { t } = this.#host;
+    const { t } = this;
     const { title, xTitle, yTitle, x, y, width, height, em } = panel;
     const all = panel.lines.flatMap(({ readings }) => readings.map((reading) => reading.x));
     const places = [...new Set(all)].sort((a, b) => a - b);
@@ -87,6 +82,6 @@ export class PanelView {
   #pick(place: number | undefined): void {
     if (place === this.#picked) return;
     this.#picked = place;
-    this.#host.redraw();
+    this.host.redraw();
   }
 }

@@ -5,7 +5,7 @@ import type { Fields } from "../../../contract/types.ts";
 import { runInBackground } from "../../../engine/background.ts";
 import { download } from "../../../ui/download.ts";
 import { typedValue } from "../../../ui/form.ts";
-import type { Host } from "../../../ui/host.ts";
+import { Hosted } from "../../../ui/host.ts";
 import { sheetAsHtml } from "../sheet/html.ts";
 import { sheetAsLatex } from "../sheet/latex.ts";
 import { makeSheet } from "../sheet/sheet.ts";
@@ -16,17 +16,12 @@ const FORMATS = {
 } as const;
 
 /** The form that turns the exercise on show into exam sheets. */
-export class SheetCard {
-  readonly #host: Host;
+export class SheetCard extends Hosted {
   readonly #typed: { variants: string; playground?: string } = { variants: "4" };
   #status = { text: "", kind: "" };
 
-  constructor(host: Host) {
-    this.#host = host;
-  }
-
   render(): TemplateResult {
-    const { t } = this.#host;
+    const { t } = this;
     const button = (format: keyof typeof FORMATS): TemplateResult =>
       html`<button id="sheet-${format}" @click=${() => this.#save(format)}>${t.text(`sheet.${format}`)}</button>`;
     return html`<section class="sheets">
@@ -41,7 +36,7 @@ export class SheetCard {
   }
 
   get #playground(): string {
-    return this.#typed.playground ?? this.#host.playground;
+    return this.#typed.playground ?? this.host.playground;
   }
 
   #field(name: "variants" | "playground", width: string, value: string): TemplateResult {
@@ -50,18 +45,18 @@ export class SheetCard {
       this.#report("");
     };
     return html`<div class="field ${width}">
-      <label for="sheet-${name}">${this.#host.t.text(`sheet.${name}`)}</label>
+      <label for="sheet-${name}">${this.t.text(`sheet.${name}`)}</label>
       <input id="sheet-${name}" .value=${value} spellcheck="false" autocomplete="off" @input=${onInput}>
     </div>`;
   }
 
   #report(text: string, kind = ""): void {
     this.#status = { text, kind };
-    this.#host.redraw();
+    this.host.redraw();
   }
 
   async #save(format: keyof typeof FORMATS): Promise<void> {
-    const { t, fields, subjects } = this.#host;
+    const { t, fields, subjects } = this.host;
     const [extension, type, write] = FORMATS[format];
     const order = { fields, variants: this.#typed.variants, playground: this.#playground };
     this.#report(t.text("page.loading"));

@@ -7,6 +7,7 @@ import type { Form } from "../../../ui/form.ts";
 import type { Moment, Page, Staged } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
 import { ownerOf } from "../topics.ts";
+import styles from "./exercise.css";
 import { exerciseFields, FIXABLE, lecturerFields } from "./fields.ts";
 import { SheetCard } from "./sheet-card.ts";
 
@@ -55,4 +56,4 @@ class ExerciseView extends AnimatedView<Exercise> {
   }
 }
 
-export const page: Page = { view: ExerciseView };
+export const page: Page = { view: ExerciseView, styles };

@@ -41,11 +41,8 @@ async function differentExercises(run: Runner, fields: Fields, count: number): P
   let next = fields;
   for (let tries = 0; found.size < count; tries++) {
     if (tries === count * SEEDS_PER_VARIANT) {
-      throw new Refusal({
-        field: "variants",
-        code: "error.sheet.too-few",
-        args: { found: found.size, count },
-      });
+      const args = { found: found.size, count };
+      throw new Refusal({ field: "variants", code: "error.sheet.too-few", args });
     }
     const exercise = JSON.parse(await run(next)) as Exercise;
     const identity = JSON.stringify(exercise.scenario);

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Fields } from "../../../contract/types.ts";
 import { resolve } from "../../../engine/catalog.ts";
 import type { Form } from "../../../ui/form.ts";
-import type { Changes, Host } from "../../../ui/host.ts";
+import { type Changes, Hosted } from "../../../ui/host.ts";
 import { FIRST_TABLE } from "../examples.ts";
 import type { PresetMembers } from "../types/forms.ts";
 
@@ -25,24 +25,19 @@ function asFormula({ hash, params, universe, knobs }: Preset, fields: Fields): C
 }
 
 /** The fields that give the family: a formula, a table or a preset. */
-export class GivenFields {
-  readonly #host: Host;
+export class GivenFields extends Hosted {
   /** Keeps the table's box on show while it is empty. */
   #wasTable = false;
 
-  constructor(host: Host) {
-    this.#host = host;
-  }
-
   get way(): string {
-    const { preset, functions, hash, params } = this.#host.fields;
+    const { preset, functions, hash, params } = this.host.fields;
     if (preset || functions || hash || params) this.#wasTable = Boolean(functions);
-    return this.#wasTable ? "table" : resolve(this.#host.fields, "preset") || "formula";
+    return this.#wasTable ? "table" : resolve(this.host.fields, "preset") || "formula";
   }
 
   /** `preset` is that of the result, if the result is of the present fields. */
   draw(form: Form, preset: Preset | undefined): TemplateResult {
-    const { t } = this.#host;
+    const { t } = this;
     const { way } = this;
     const picker = this.#picker(form, preset);
     if (way === "table") {
@@ -54,24 +49,24 @@ export class GivenFields {
     const knob = (name: string): unknown =>
       form.field(name, {
         label: t.lookUp(`family.knob.${name}`),
-        width: (this.#host.fields[name]?.length ?? 0) > 6 ? "medium" : "narrow",
+        width: (this.host.fields[name]?.length ?? 0) > 6 ? "medium" : "narrow",
       });
     return html`${picker}${KNOBS.map(knob)}`;
   }
 
   expansion(preset: Preset | undefined): TemplateResult | typeof nothing {
     if (!preset) return nothing;
-    const { t, fields } = this.#host;
+    const { t, fields } = this.host;
     const about = `family.preset.${preset.name}.about`;
     return html`<p class="expansion">
       <code>${t.text("family.hash")} = ${preset.hash}</code> <code>${preset.params}</code>
       ${t.has(about) ? html`<span>${t.text(about)}</span>` : nothing}
-      <button @click=${() => this.#host.edit(asFormula(preset, fields))}>${t.text("family.edit-as-formula")}</button>
+      <button @click=${() => this.host.edit(asFormula(preset, fields))}>${t.text("family.edit-as-formula")}</button>
     </p>`;
   }
 
   #picker(form: Form, preset: Preset | undefined): TemplateResult {
-    const { t, fields } = this.#host;
+    const { t, fields } = this.host;
     const changesFor = (chosen: string): Changes => {
       if (chosen === "table") return { ...BLANK, functions: FIRST_TABLE, size: "2" };
       if (chosen !== "formula") return { ...BLANK, preset: chosen };

@@ -11,15 +11,8 @@ export function independenceCard(t: Translator, result: FamilyResult): TemplateR
   // A vector brings its own brackets.
   const keys = witness.labels.map((label) => (label.startsWith("(") ? label : `(${label})`));
   const event = witness.values.map((slot, at) => `h${keys[at]}\u00a0=\u00a0${slotName(result, slot)}`);
-  const args = {
-    k,
-    c,
-    sets,
-    count,
-    outcomes: raised(`${size}^${k}`),
-    hits: witness.count,
-    event: event.join(", "),
-  };
+  const outcomes = raised(`${size}^${k}`);
+  const args = { k, c, sets, count, outcomes, hits: witness.count, event: event.join(", ") };
   return html`<section class="card verdict independence">
     <div role="status">
       <p class="finding">${rich(t, c === "1" ? "family.independent" : "family.independence", args)}</p>

@@ -18,15 +18,8 @@ import { shrinkingScene } from "./shrinking.ts";
 export function whyExhibit(t: Translator, result: FamilyResult, residues: ResidueGrid): Draft {
   const { pair, count, allowed } = result;
   const { p, rows, rowBound, collisions } = residues;
-  const args = {
-    x: pair.x,
-    y: pair.y,
-    p,
-    count,
-    collisions,
-    share: shareText(result, residues),
-    shown: rows.length,
-  };
+  const share = shareText(result, residues);
+  const args = { x: pair.x, y: pair.y, p, count, collisions, share, shown: rows.length };
   const name = ({ functions, label }: GridCell): string =>
     functions > 1 ? `(${functions})` : functions ? label || "•" : "";
   const grid = [

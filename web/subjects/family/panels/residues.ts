@@ -1,18 +1,7 @@
 import type { Translator } from "../../../i18n/translator.ts";
 import { type Room, zoomAt } from "../../../scene/room.ts";
-import {
-  type Box,
-  box,
-  circle,
-  type Drawing,
-  group,
-  line,
-  type Point,
-  type Scene,
-  segment,
-  type Text,
-  text,
-} from "../../../scene/shapes.ts";
+import type { Box, Drawing, Point, Scene, Text } from "../../../scene/shapes.ts";
+import { box, circle, group, line, segment, text } from "../../../scene/shapes.ts";
 import type { GridCell, ResidueGrid } from "../types/panels.ts";
 
 const LEFT = 26;

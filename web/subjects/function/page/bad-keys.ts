@@ -7,12 +7,8 @@ import { collisionCount, drawnFormula } from "../wording.ts";
 import { landingPicture } from "./landing.ts";
 
 /** Keys that all collide under the typed function, beside the same keys under one drawn at random. */
-export function badKeys(
-  host: Host,
-  { size, working }: FunctionResult,
-  bad: BadKeys,
-  pane: Pane,
-): TemplateResult {
+export function badKeys(host: Host, result: FunctionResult, bad: BadKeys, pane: Pane): TemplateResult {
+  const { size, working } = result;
   const { t } = host;
   const { set, wanted, tried } = bad;
   const failure = html`<p class="card" id="no-bad-keys">${rich(t, "function.bad.none", { wanted, tried })}</p>`;

@@ -11,13 +11,8 @@ const BOTTOM = 22;
 const CHARACTER = 7.5;
 
 /** Counts as bars, under a dashed line at what a random function would give. */
-function bars(
-  t: Translator,
-  kind: "slots" | "sizes",
-  all: Bar[],
-  { width, zoom }: Pane,
-  height: number,
-): Scene {
+function bars(t: Translator, kind: "slots" | "sizes", all: Bar[], pane: Pane, height: number): Scene {
+  const { width, zoom } = pane;
   const pitch = width / all.length;
   const highest = Math.max(...all.map(({ count }) => count));
   const most = Math.max(highest, ...all.map(({ expected }) => expected));

@@ -16,10 +16,11 @@ function at(turn: number, radius = RADIUS): Point {
 /** The points kθ mod 1 on a circle of circumference 1, which the slots cut into equal arcs. */
 export function circleScene(
   t: Translator,
-  { keys, working }: FunctionResult,
+  result: FunctionResult,
   method: Multiplication,
   pane: Pane,
 ): Scene {
+  const { keys, working } = result;
   const { arcs, points, turn, fraction } = method;
   const namesSlots = Number(arcs) <= MOST_ARCS;
   const ticks = namesSlots ? Number(arcs) : 10;

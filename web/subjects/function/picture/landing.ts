@@ -1,14 +1,7 @@
 import type { Translator } from "../../../i18n/translator.ts";
 import { inRows, token } from "../../../scene/parts.ts";
-import {
-  type Drawing,
-  type Group,
-  line,
-  type Point,
-  type Scene,
-  segment,
-  text,
-} from "../../../scene/shapes.ts";
+import type { Drawing, Group, Point, Scene } from "../../../scene/shapes.ts";
+import { line, segment, text } from "../../../scene/shapes.ts";
 import { emsOf } from "../../../scene/text-fit.ts";
 import type { Spread } from "../types.ts";
 import { slotBars } from "./bars.ts";
@@ -38,11 +31,8 @@ interface Stacks extends Scene {
 }
 
 /** Each key, stacked on its slot. Rows of slots wrap. */
-function stacks(
-  t: Translator,
-  { keys, spread, size, selected, levels = 2 }: Landing,
-  { width, zoom }: Pane,
-): Stacks {
+function stacks(t: Translator, landing: Landing, { width, zoom }: Pane): Stacks {
+  const { keys, spread, size, selected, levels = 2 } = landing;
   const { values, empty } = spread;
   const widest = Math.max(...[...keys, String(Math.max(10, ...values))].map(emsOf));
   const mostPerRow = Math.max(1, Math.floor(width / Math.min(widest * FONT + 16, 200)));

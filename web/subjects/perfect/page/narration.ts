@@ -4,10 +4,8 @@ import { rich } from "../../../ui/rich.ts";
 import { type Frame, rounded } from "../frame.ts";
 import type { PerfectLookup, PerfectStep, TryStep } from "../types.ts";
 
-export function lookupSentence(
-  t: Translator,
-  { key, bucket, cell, resident, found }: PerfectLookup,
-): TemplateResult {
+export function lookupSentence(t: Translator, lookup: PerfectLookup): TemplateResult {
+  const { key, bucket, cell, resident, found } = lookup;
   const outcome = found ? "found" : cell === null ? "no-cells" : resident === null ? "empty" : "other";
   return rich(t, `perfect.lookup.${outcome}`, { key, bucket, cell: cell ?? 0, resident: resident ?? "" });
 }
@@ -15,13 +13,8 @@ export function lookupSentence(
 function trySentence(t: Translator, { result, trace, isSingle }: Frame, attempt: TryStep): TemplateResult {
   const { bucket, slots, keys, size, fixed, accepted } = attempt;
   const level = bucket === undefined ? "first" : isSingle ? "single" : "bucket";
-  const args = {
-    bucket: bucket ?? 0,
-    count: keys.length,
-    size,
-    sum: attempt.sum,
-    limit: rounded(t, attempt.limit),
-  };
+  const limit = rounded(t, attempt.limit);
+  const args = { bucket: bucket ?? 0, count: keys.length, size, sum: attempt.sum, limit };
   if (attempt.fact === "draw") {
     const origin = rich(t, fixed ? "perfect.step.fixed" : "perfect.step.try", { number: attempt.try });
     return html`${origin} ${rich(t, `perfect.step.draw.${level}`, args)}`;

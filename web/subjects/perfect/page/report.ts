@@ -31,11 +31,8 @@ export function figures(t: Translator, result: PerfectResult, room: Room): Templ
 const LONG_PRIME = 4;
 
 /** The finished table in words: the picture's text equivalent. */
-export function contents(
-  t: Translator,
-  result: PerfectResult,
-  { subtables, steps, keys }: PerfectTrace,
-): unknown {
+export function contents(t: Translator, result: PerfectResult, trace: PerfectTrace): unknown {
+  const { subtables, steps, keys } = trace;
   if (!result.built || result.count === 0) return nothing;
   const isSingle = result.scheme === "single";
   // Long coefficients get a line of their own: cut off or broken, they would pass for smaller numbers.

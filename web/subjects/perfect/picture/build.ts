@@ -2,17 +2,8 @@
 import type { Translator } from "../../../i18n/translator.ts";
 import { LEADING, token, working } from "../../../scene/parts.ts";
 import { type Room, zoomAt } from "../../../scene/room.ts";
-import {
-  type Box,
-  box,
-  type Group,
-  group,
-  line,
-  type Scene,
-  type Shape,
-  segment,
-  text,
-} from "../../../scene/shapes.ts";
+import type { Box, Group, Scene, Shape } from "../../../scene/shapes.ts";
+import { box, group, line, segment, text } from "../../../scene/shapes.ts";
 import { fitText, wrap } from "../../../scene/text-fit.ts";
 import { bucketFacts, type Frame } from "../frame.ts";
 import type { Subtable } from "../types.ts";
@@ -45,12 +36,8 @@ function bucket(frame: Frame, layout: Layout, subtable: Subtable, slot: number):
   return group([card, index(11, slot), facts], { key: slot, at: { x, y }, pick: { slot } });
 }
 
-function cells(
-  { isPacked, isSingle, lookup }: Frame,
-  layout: Layout,
-  subtable: Subtable,
-  slot: number,
-): Group[] {
+function cells(frame: Frame, layout: Layout, subtable: Subtable, slot: number): Group[] {
+  const { isPacked, isSingle, lookup } = frame;
   const { width, height } = layout.box;
   const [left, top] = [-width / 2, -height / 2];
   const name = [
@@ -70,12 +57,8 @@ function cells(
   });
 }
 
-function key(
-  { hidesKeys }: Frame,
-  { box: size }: Layout,
-  { name, at, look, isRead }: Place,
-  id: number,
-): Group {
+function key({ hidesKeys }: Frame, { box: size }: Layout, place: Place, id: number): Group {
+  const { name, at, look, isRead } = place;
   const outline: Partial<Box> = {
     radius: 6,
     ...(isRead && CURRENT),

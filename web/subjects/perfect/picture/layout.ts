@@ -23,11 +23,8 @@ export class Layout {
   readonly #keys: number;
   readonly #cells: Point[];
 
-  constructor(
-    { trace, isSingle, isAllotted, isPacked, first, step }: Frame,
-    width: number,
-    isStill: boolean,
-  ) {
+  constructor(frame: Frame, width: number, isStill: boolean) {
+    const { trace, isSingle, isAllotted, isPacked, first, step } = frame;
     const { keys, subtables } = trace;
     const steps = isStill ? [step ?? []].flat() : trace.steps;
     const cells = subtables.reduce((sum, each) => sum + each.cells, 0);

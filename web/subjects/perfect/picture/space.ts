@@ -6,11 +6,8 @@ import { rounded } from "../frame.ts";
 import type { PerfectResult } from "../types.ts";
 
 /** For a table too large to draw: its keys, its cells and their bound, as bars. */
-export function spaceScene(
-  t: Translator,
-  { count, space, bound }: PerfectResult,
-  { width, em }: Room,
-): Scene {
+export function spaceScene(t: Translator, result: PerfectResult, { width, em }: Room): Scene {
+  const { count, space, bound } = result;
   const row = (name: "keys" | "cells" | "bound", value: number, look: Partial<Box>) => ({
     name: t.text(`perfect.bar.${name}`),
     number: rounded(t, value),
@@ -31,10 +28,6 @@ export function spaceScene(
       box({ x: left + length / 2, y }, length, 1.4 * em, "plain", { radius: 4, ...look }),
     ];
   });
-  return {
-    label: rows.map(({ name, number }) => `${name}: ${number}`).join("; "),
-    width,
-    height: 6.4 * em,
-    drawing,
-  };
+  const label = rows.map(({ name, number }) => `${name}: ${number}`).join("; ");
+  return { label, width, height: 6.4 * em, drawing };
 }

@@ -33,29 +33,20 @@ export function operationsOf(
   };
 }
 
-export function insertCosts(
-  t: Translator,
-  { trace: { inserts } }: TracedQueue,
-  completed: number,
-  room: Room,
-): unknown {
+export function insertCosts(t: Translator, result: TracedQueue, completed: number, room: Room): unknown {
+  const { inserts } = result.trace;
   if (inserts.length < 2) return nothing;
   const each = inserts.map(({ cost }) => cost);
   const done = inserts.filter(({ op }) => op < completed).length;
   const last = inserts[done - 1];
   const costs = `${each.slice(0, Math.min(done, MOST_SPELLED)).join(" ")}${done > MOST_SPELLED ? " …" : ""}`;
-  const total =
-    last &&
-    t.text(last.bounded ? "queue.cost.bounded" : "queue.cost.mixed", {
-      costs,
-      total: last.total,
-      bound: 2 * done,
-    });
-  const means = inserts.map(({ mean }) => mean);
-  return costCard(
-    t,
-    { each, means, done, isSpecial: (index) => index === done - 1 },
-    room,
-    `${t.text("queue.cost")} ${total ?? ""}`,
-  );
+  const args = { costs, total: last?.total ?? 0, bound: 2 * done };
+  const total = last ? t.text(last.bounded ? "queue.cost.bounded" : "queue.cost.mixed", args) : "";
+  const strip = {
+    each,
+    means: inserts.map(({ mean }) => mean),
+    done,
+    isSpecial: (at: number) => at === done - 1,
+  };
+  return costCard(t, strip, room, `${t.text("queue.cost")} ${total}`);
 }

@@ -25,22 +25,18 @@ export function narration(t: Translator, { trace, ops }: TracedQueue, forest: Fo
   if (!step) return rich(t, size > 0 ? "queue.step.sum" : "queue.no-keys", args);
   switch (step.fact) {
     case "link": {
-      const names = {
-        ...args,
-        tree: treeName(step.rank),
-        next: treeName(step.rank + 1),
-        stays: keyOf(step.stays),
-      };
+      const [tree, next] = [treeName(step.rank), treeName(step.rank + 1)];
+      const names = { ...args, tree, next, stays: keyOf(step.stays) };
       const link = rich(t, step.keys[0] === step.keys[1] ? "queue.step.tie" : "queue.step.link", names);
       return html`${link} ${step.stays === null ? "" : rich(t, "queue.step.stays", names)}`;
     }
     case "found":
     case "missing":
       return rich(t, `queue.step.${step.fact}`, {
-        key: trace.keys[step.key] ?? "",
         slot: step.slot,
-        slots: trace.slots,
         probes: step.probes,
+        slots: trace.slots,
+        key: trace.keys[step.key] ?? "",
       });
     case "lower":
       return rich(t, "queue.step.lower", { ...args, old: ops[step.op]?.keys[0] ?? "" });

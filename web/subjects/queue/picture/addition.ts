@@ -1,14 +1,6 @@
 import type { Translator } from "../../../i18n/translator.ts";
-import {
-  box,
-  type Drawing,
-  group,
-  line,
-  type Shape,
-  segment,
-  type Text,
-  text,
-} from "../../../scene/shapes.ts";
+import type { Drawing, Shape, Text } from "../../../scene/shapes.ts";
+import { box, group, line, segment, text } from "../../../scene/shapes.ts";
 import { type Forest, treeName } from "../forest.ts";
 import { MARGIN, type Plot, type Scale, SUM_HEIGHT } from "./layout.ts";
 

@@ -2,6 +2,7 @@ import type { Size } from "../../../scene/parts.ts";
 import { type Room, zoomAt } from "../../../scene/room.ts";
 import type { Point } from "../../../scene/shapes.ts";
 import { emsOf } from "../../../scene/text-fit.ts";
+import { remembered } from "../../../ui/remembered.ts";
 import { actors, Forest, rankOf, type TreeNode } from "../forest.ts";
 import type { TracedQueue } from "../trace.ts";
 
@@ -95,14 +96,8 @@ export function arrange(roots: TreeNode[], scale: Scale): { plots: Plot[]; botto
       lines.push([]);
       used = start;
     }
-    lines.at(-1)?.push({
-      rank,
-      root,
-      left: used,
-      width,
-      x: used + width - (GAP + Math.max(pitch, NARROWEST)) / 2,
-      y: 0,
-    });
+    const x = used + width - (GAP + Math.max(pitch, NARROWEST)) / 2;
+    lines.at(-1)?.push({ rank, root, left: used, width, x, y: 0 });
     used += width;
   }
   let bottom = SUM_HEIGHT;
@@ -125,11 +120,9 @@ function silhouettes({ trace }: TracedQueue): TreeNode[][] {
   for (const step of [undefined, ...trace.steps]) {
     if (step) forest.apply(step);
     const name = forest.roots.map(rankOf).sort().join();
-    if (!seen.has(name))
-      seen.set(
-        name,
-        forest.roots.map((root) => ({ ...root, children: [...root.children] })),
-      );
+    if (seen.has(name)) continue;
+    const copies = forest.roots.map((root) => ({ ...root, children: [...root.children] }));
+    seen.set(name, copies);
   }
   return [...seen.values()];
 }
@@ -147,18 +140,8 @@ function scaleAt(result: TracedQueue, width: number, zoom: number): Scale {
       width: pitch - Math.max(2, Math.round(pitch * 0.4) - 10),
       height: Math.max(20, Math.min(zoom > 1 ? 34 : 42, pitch - 5)),
     };
-    return {
-      zoom,
-      width,
-      height: 0,
-      pitch,
-      level: box.height * 1.25 + 12,
-      box,
-      topRank,
-      fullRank,
-      showsPaths,
-      aligned,
-    };
+    const level = box.height * 1.25 + 12;
+    return { zoom, width, height: 0, pitch, level, box, topRank, fullRank, showsPaths, aligned };
   };
   const widest = Math.max(leavesOf(Math.min(topRank, fullRank), fullRank), topRank);
   let scale = scaled(Math.min(tightest + 10, Math.floor(width / widest)), false);
@@ -169,26 +152,22 @@ function scaleAt(result: TracedQueue, width: number, zoom: number): Scale {
     scale = tried;
     break;
   }
-  return {
-    ...scale,
-    height: Math.min(
-      MOST_RESERVED,
-      forests.reduce((most, roots) => Math.max(most, arrange(roots, scale).bottom), SUM_HEIGHT + 60),
-    ),
-  };
+  const tallest = forests.reduce(
+    (most, roots) => Math.max(most, arrange(roots, scale).bottom),
+    SUM_HEIGHT + 60,
+  );
+  return { ...scale, height: Math.min(MOST_RESERVED, tallest) };
 }
 
-// Finding a scale replays the whole trace, which is too slow to do at every step.
-const scales = new WeakMap<TracedQueue, Record<number, Scale>>();
+const scalesOf = remembered((_: TracedQueue): Record<number, Scale> => ({}));
 
 /** Magnified on a projector, unless the trees would then leave their digits. */
 export function scaleFor(result: TracedQueue, { width }: Room): Scale {
-  const known = scales.get(result) ?? {};
+  const known = scalesOf(result);
   if (known[width]) return known[width];
   const zoom = zoomAt(width);
   const scale = scaleAt(result, width / zoom, zoom);
   known[width] = scale.aligned || zoom === 1 ? scale : scaleAt(result, width, 1);
-  scales.set(result, known);
   return known[width];
 }
 

@@ -1,19 +1,8 @@
 // The queue at one step: its trees under the digits of its size.
 import type { Translator } from "../../../i18n/translator.ts";
 import { token } from "../../../scene/parts.ts";
-import {
-  type Box,
-  box,
-  type Group,
-  group,
-  type Line,
-  line,
-  type Point,
-  path,
-  type Scene,
-  segment,
-  text,
-} from "../../../scene/shapes.ts";
+import type { Box, Group, Line, Point, Scene } from "../../../scene/shapes.ts";
+import { box, group, line, path, segment, text } from "../../../scene/shapes.ts";
 import { actors, type Forest, rankOf, type TreeNode, treeName } from "../forest.ts";
 import { addition } from "./addition.ts";
 import { arrange, type Plot, type Scale, type Spot, spotsOf } from "./layout.ts";
@@ -109,13 +98,6 @@ export function treesScene(
     showsPointers && t.text("queue.pointers.legend"),
     scale.topRank > scale.fullRank && t.text("queue.folded"),
   ];
-  return {
-    label: description || t.text("queue.no-keys"),
-    role: "forest",
-    width,
-    height,
-    zoom,
-    drawing,
-    notes,
-  };
+  const label = description || t.text("queue.no-keys");
+  return { label, role: "forest", width, height, zoom, drawing, notes };
 }

@@ -36,12 +36,8 @@ function edgeGroup(edge: Edge, excerpt: Excerpt, swaps: number[], isOnCycle: boo
       badge(beside, spelled(tight ? swaps.slice(-1) : swaps), undefined, isSteep ? "start" : undefined),
   ];
   const tone = inHand ? "link" : swaps.length > 0 ? "focus" : isOnCycle ? "plain" : "quiet";
-  const curve = bow(start, control, tip, {
-    tone,
-    weight: isOnCycle ? 4 : 1.4,
-    dashed: inHand,
-    arrow: !inHand,
-  });
+  const look = { weight: isOnCycle ? 4 : 1.4, dashed: inHand, arrow: !inHand };
+  const curve = bow(start, control, tip, { tone, ...look });
   const role = `edge${isOnCycle ? " cycle" : ""}${inHand ? " in-hand" : ""}`;
   return group([curve, [group(tag, { key, at: middle })]], { key, role, title: key });
 }
@@ -84,19 +80,14 @@ export function graphPicture(
       from: slotName(from, frame.size),
       to: slotName(to, frame.size),
     });
+  const drawn = (edge: Edge): Group => {
+    const own = numbersAmong(swaps, ({ key }) => key === edge.key);
+    return edgeGroup(edge, excerpt, own, onCycles.includes(edge));
+  };
   const hint = t.text(scope === "none" ? "cuckoo.graph.large" : "cuckoo.graph.empty");
   return {
     drawing: [
-      edges
-        .toSorted((left, right) => rank(left) - rank(right))
-        .map((edge) =>
-          edgeGroup(
-            edge,
-            excerpt,
-            numbersAmong(swaps, ({ key }) => key === edge.key),
-            onCycles.includes(edge),
-          ),
-        ),
+      edges.toSorted((left, right) => rank(left) - rank(right)).map(drawn),
       [...places]
         .sort(([left], [right]) => left - right)
         .map(([slot, at]) => nodeGroup(frame, slot, at, radiusIn(excerpt))),

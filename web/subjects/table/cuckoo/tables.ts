@@ -61,11 +61,8 @@ function slots(pair: Pair, canvas: Canvas, isOld = false): Drawing {
       label(canvas, { x, y: y + (grid.boxHeight / 2 + 9) * (table ? 1 : -1) }, slot % size),
     ];
     if (slot % size !== grids[table].first) return parts;
-    const name = TABLE_NAMES[table] ?? "";
-    return [
-      ...parts,
-      text({ x: x - grid.boxWidth / 2 - 15, y }, name, canvas.em, { mono: true, strong: true }),
-    ];
+    const start = { x: x - grid.boxWidth / 2 - 15, y };
+    return [...parts, text(start, TABLE_NAMES[table] ?? "", canvas.em, { mono: true, strong: true })];
   });
 }
 
@@ -121,16 +118,11 @@ export function cuckooTables(t: Translator, frame: Frame, canvas: Canvas): Table
       ? graphPicture(t, frame, hand, canvas, panel.width, panel.height - TITLE_HEIGHT)
       : undefined;
   const isPanelIdle = canvas.isStill === true && graph?.description === "";
+  const middle = panel ? { x: panel.x + panel.width / 2, y: panel.y + panel.height / 2 } : { x: 0, y: 0 };
   const framed = panel &&
     !isPanelIdle && [
-      box(
-        { x: panel.x + panel.width / 2, y: panel.y + panel.height / 2 },
-        panel.width,
-        panel.height,
-        "faint",
-        { radius: 9, hollow: true },
-      ),
-      label(canvas, { x: panel.x + panel.width / 2, y: panel.y + 16 }, graph?.title ?? t.text("cuckoo.old")),
+      box(middle, panel.width, panel.height, "faint", { radius: 9, hollow: true }),
+      label(canvas, { x: middle.x, y: panel.y + 16 }, graph?.title ?? t.text("cuckoo.old")),
       graph && group(graph.drawing, { at: { x: panel.x, y: panel.y + TITLE_HEIGHT }, role: "graph" }),
     ];
   const formulas = functions && [`h₁(k) = ${functions.hash}`, `h₂(k) = ${functions.hash2}`];

@@ -12,11 +12,8 @@ function row(t: Translator, label: MessageId, { fraction, value, theory }: Mean)
   </tr>`;
 }
 
-function footnotes(
-  t: Translator,
-  { miss, hit, missByKey, missHomes, slots, tombstones }: Survey,
-  isPair: boolean,
-): string {
+function footnotes(t: Translator, survey: Survey, isPair: boolean): string {
+  const { miss, hit, missByKey, missHomes, slots, tombstones } = survey;
   const basis = (hit.theory ?? miss.theory)?.basis;
   return [
     basis ? t.text(`table.theory.${basis}`) : "",

@@ -9,13 +9,10 @@ import type { OperationResult } from "../types.ts";
 const MOST_CYCLE_SLOTS = 12;
 
 /** A strategy's own wording if it has one, else the wording that all share. */
-function mostSpecific(
-  t: Translator,
-  kind: string,
-  { result }: Frame,
-  names: string[],
-): MessageId | undefined {
-  const ids = [result.strategy, "any"].flatMap((scope) => names.map((name) => `${kind}.${scope}.${name}`));
+function mostSpecific(t: Translator, kind: string, frame: Frame, names: string[]): MessageId | undefined {
+  const ids = [frame.result.strategy, "any"].flatMap((scope) =>
+    names.map((name) => `${kind}.${scope}.${name}`),
+  );
   return ids.find((id): id is MessageId => t.has(id));
 }
 

@@ -9,16 +9,8 @@ import { defaultsOf, strategyNamed } from "./strategy-fields.ts";
 const CONVENTIONS = ["chain", "chain-end", "deletion", "reuse", "miss-over"];
 const NUMBERS = ["max-load", "grow", "min-load", "shrink", "delta", "max-loop"];
 
-export const OPTION_FIELDS = [
-  ...CONVENTIONS,
-  ...NUMBERS,
-  "family",
-  "code",
-  "initial",
-  "versus",
-  "versus-probe",
-  "seed",
-];
+const OTHERS = ["family", "code", "initial", "versus", "versus-probe", "seed"];
+export const OPTION_FIELDS = [...CONVENTIONS, ...NUMBERS, ...OTHERS];
 
 /** The usual variants of a default probe sequence. */
 const PROBE_FORMS: Record<string, [MessageId, string][]> = {
@@ -61,11 +53,8 @@ export function tableOptions(host: Host, form: Form): TemplateResult {
   const forms = PROBE_FORMS[defaultsOf(resolve(fields, "strategy")).probe ?? ""] ?? [];
   const probeChips = forms.map(([id, probe]): [string, Changes] => [t.text(id), { probe }]);
   const rivals = [{ value: "", label: t.text("table.versus.none") }, ...form.choices("strategy")];
-  return html`${chips(
-    host,
-    t.text("table.presets"),
-    presets.map((preset) => [preset.name, presetChanges(host, preset)]),
-  )}
+  const courses = presets.map((preset): [string, Changes] => [preset.name, presetChanges(host, preset)]);
+  return html`${chips(host, t.text("table.presets"), courses)}
     ${forms.length > 0 ? chips(host, t.text("table.probe"), [[t.text("table.probe.up"), { probe: undefined }], ...probeChips]) : nothing}
     <div class="row">${CONVENTIONS.map(option)}</div>
     <div class="row">${NUMBERS.map(option)}</div>

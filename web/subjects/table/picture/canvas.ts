@@ -53,20 +53,15 @@ export function canvasOf(viewpoint: Viewpoint): Canvas {
   const { width, em } = viewpoint.room;
   const zoom = zoomAt(width);
   // The drawing is enlarged as a whole, so its text must not follow the page's larger size as well.
-  return {
-    ...viewpoint,
-    zoom,
-    width: width / zoom,
-    em: Math.min(em, LARGEST_TEXT / zoom),
-    isNarrow: width < 680,
-  };
+  const ownEm = Math.min(em, LARGEST_TEXT / zoom);
+  return { ...viewpoint, zoom, width: width / zoom, em: ownEm, isNarrow: width < 680 };
 }
 
 export function label(
-  { em, isNarrow }: Canvas,
+  canvas: Canvas,
   at: Point,
   words: string | number | Span[],
   more?: Partial<Text>,
 ): Text {
-  return text(at, words, em * (isNarrow ? 0.8 : 0.875), { tone: "quiet", ...more });
+  return text(at, words, canvas.em * (canvas.isNarrow ? 0.8 : 0.875), { tone: "quiet", ...more });
 }

@@ -1,4 +1,5 @@
 import { emsOf } from "../../../scene/text-fit.ts";
+import { remembered } from "../../../ui/remembered.ts";
 import type { Sieve, Step, TracedTable, Working, Write } from "../trace.ts";
 
 /** A shape that the picture takes: slots per table, and what else is on show. */
@@ -22,8 +23,6 @@ export interface Extent {
   /** Whether functions are drawn at any point. */
   draws: boolean;
 }
-
-const known = new WeakMap<TracedTable, Extent>();
 
 function measure({ trace }: TracedTable): Extent {
   const extent: Extent = {
@@ -69,11 +68,7 @@ function measure({ trace }: TracedTable): Extent {
   return { ...extent, stages: [...stages.values()] };
 }
 
-export function extentOf(result: TracedTable): Extent {
-  const extent = known.get(result) ?? measure(result);
-  known.set(result, extent);
-  return extent;
-}
+export const extentOf = remembered(measure);
 
 /** About how many characters a working takes. */
 function workingLength({ key = "" }: Step, { lines, slot }: Working): number {

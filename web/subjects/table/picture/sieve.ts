@@ -12,10 +12,9 @@ const FOOTNOTE_HEIGHT = 52;
 const FONT = 15;
 const DIVISOR_FONT = 10.5;
 
-function shapeOf(
-  { last, struckBy }: Sieve,
-  { width }: Canvas,
-): Record<"count" | "columns" | "cell" | "height", number> {
+type Layout = Record<"count" | "columns" | "cell" | "height", number>;
+
+function shapeOf({ last, struckBy }: Sieve, { width }: Canvas): Layout {
   const cell = (String(last).length + 3) * 9 + 3;
   const columns = Math.max(1, Math.min(MOST_COLUMNS, Math.floor(width / cell)));
   const count = Math.min(struckBy.length, width < 600 ? MOST_NUMBERS / 2 : MOST_NUMBERS);

@@ -1,4 +1,4 @@
-import { type Line, line, type Point } from "../../../scene/shapes.ts";
+import { type Line, line, type Point, segment } from "../../../scene/shapes.ts";
 import { asksResident, type Frame, isChained, isOperationOver, looksOf, slotOf } from "../frame.ts";
 import type { Grid } from "../picture/grid.ts";
 
@@ -37,24 +37,14 @@ function overRow(grid: Grid, source: Point, target: Point): Point[] {
   const span = Math.abs(tip - start);
   const top = y - grid.arcRoom * (isLoop ? 1 : 1.2 - 0.55 / (1 + span / (3 * grid.pitch)));
   const reach = isLoop ? -8 : Math.min(span * 0.25, grid.pitch * 0.6) * direction;
-  return [
-    { x: start, y },
-    { x: start + reach, y: top },
-    { x: tip - reach, y: top },
-    { x: tip, y },
-  ];
+  return [...segment(start, y, start + reach, top), ...segment(tip - reach, top, tip, y)];
 }
 
 export function arc(grid: Grid, from: number, to: number, look: ArcLook): Line {
   const [source, target] = [grid.centre(from), grid.centre(to)];
   const points = (source.y === target.y ? overRow : acrossRows)(grid, source, target);
-  return line(points, "focus", {
-    curved: true,
-    arrow: true,
-    weight: 1.7,
-    role: `arc ${look}`,
-    ...LOOKS[look],
-  });
+  const arrow = { curved: true, arrow: true, weight: 1.7, role: `arc ${look}` };
+  return line(points, "focus", { ...arrow, ...LOOKS[look] });
 }
 
 export function probeArcs(frame: Frame, grid: Grid): Line[] {

@@ -10,13 +10,8 @@ export function storedKeys(frame: Frame, grid: Grid): PlacedKey[] {
     const start = chainStart(frame, slot);
     const keys = frame.cells[slot]?.keys.slice(start, start + MOST_CHAIN_BOXES) ?? [];
     return keys.map((key, place): PlacedKey => {
-      return {
-        key,
-        isReal: true,
-        look: key === settled ? "settled" : "stored",
-        at: grid.box(slot, place),
-        grid,
-      };
+      const look = key === settled ? "settled" : "stored";
+      return { key, isReal: true, look, at: grid.box(slot, place), grid };
     });
   });
 }
