@@ -35,7 +35,7 @@ const parts = {
     extras: ["latex"],
     test: (filter) => buildDist().then(() => runNodeTests(testFiles("api", filter))),
   },
-  tools: { needs: [], test: (filter) => runNodeTests(testFiles("tools", filter)) },
+  tools: { needs: ["native"], test: (filter) => runNodeTests(testFiles("tools", filter)) },
   browser: {
     needs: ["build"],
     extras: ["browser", "firefox"],

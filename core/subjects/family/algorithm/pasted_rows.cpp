@@ -1,4 +1,4 @@
-#include "subjects/family/algorithm/table_layout.hpp"
+#include "subjects/family/algorithm/pasted_rows.hpp"
 
 #include <algorithm>
 

@@ -1,9 +1,7 @@
 #pragma once
 
-#include <vector>
-
-#include "base/notice.hpp"
 #include "base/scenario.hpp"
+#include "subjects/family/algorithm/pasted_rows.hpp"
 
 namespace hashlab {
 
@@ -16,15 +14,5 @@ struct TableLayout {
 
 // Fails where the table can be read in two ways, unless the `header` field decides.
 TableLayout readTableLayout(Scenario& scenario);
-
-struct PastedRow {
-  std::vector<std::string> cells;  // an empty one is kept
-  std::size_t offset = 0;
-  bool isUnderlined = false;  // by \hline or |---|
-  bool isHeaded = false;      // a lone bar or a colon sets off its first cell
-};
-
-// The rows of a table copied from a spreadsheet, a PDF, Markdown or LaTeX, without the markup.
-std::vector<PastedRow> readPastedRows(const Source& source);
 
 }  // namespace hashlab
