@@ -36,6 +36,18 @@ test("the README lists every page", () => {
   assert.deepEqual([...linked].filter((file) => file.endsWith(".md")).sort(), pages);
 });
 
+test("each file and folder that a page names exists", () => {
+  const paths = [readme, ...pages].flatMap(
+    (page) => prose(page).match(/(?<=`)(core|wasm|web|tests)\/[^`]*(?=`)/g) ?? [],
+  );
+  assert.ok(paths.length > 0);
+  const isPattern = (path) => /[A-Z]{3}|\*/.test(path);
+  assert.deepEqual(
+    paths.filter((path) => !isPattern(path) && !existsSync(join(root, path))),
+    [],
+  );
+});
+
 test("each page that the source names exists", () => {
   const sources = ["core", "wasm", "web", "tests"].flatMap((folder) => filesIn(join(root, folder)));
   const named = sources.flatMap((file) => readFileSync(file, "utf8").match(/\bdocs\/[\w/-]+\.md/g) ?? []);
