@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
-import { exec, execFileSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
-import { promisify } from "node:util";
-import { filesIn, root } from "../../web/tools/shell.mjs";
+import { faultOf, filesIn, inParallel, root } from "../../web/tools/shell.mjs";
 
 // The unity build lets a file lean on its neighbour's includes and private names.
 test("each file of the core compiles alone", async (context) => {
@@ -15,14 +14,5 @@ test("each file of the core compiles alone", async (context) => {
   const commands = JSON.parse(readFileSync(join(folder, "compile_commands.json"), "utf8"));
   const waiting = commands.filter(({ output, command }) => (output ?? command).includes("hashlab_core.dir"));
   assert.equal(waiting.length, filesIn(join(root, "core"), /\.cpp$/).length);
-
-  const faults = [];
-  const work = async () => {
-    for (let unit = waiting.pop(); unit; unit = waiting.pop()) {
-      const check = promisify(exec)(`${unit.command} -fsyntax-only`, { cwd: unit.directory });
-      await check.catch(({ stderr }) => faults.push(stderr));
-    }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-  assert.deepEqual(faults, []);
+  await inParallel(waiting, ({ command }) => faultOf(["sh", "-c", `${command} -fsyntax-only`]));
 });

@@ -25,6 +25,7 @@ await main(async (args) => {
       await check();
     } catch (error) {
       if (!(error instanceof ToolError)) throw error;
+      console.error(error.message);
       failed.push(name);
     }
   }

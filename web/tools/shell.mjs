@@ -1,6 +1,7 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -40,6 +41,37 @@ export function run([program = "", ...args], env = {}) {
 export function outputOf([program = "", ...args]) {
   const { status, stdout } = spawnSync(program, args, { encoding: "utf8" });
   return status === 0 ? stdout : undefined;
+}
+
+/**
+ * All that a command prints if it fails, and otherwise undefined.
+ * @param {string[]} command
+ * @returns {Promise<string | undefined>}
+ */
+export function faultOf([program = "", ...args]) {
+  return new Promise((resolve) =>
+    execFile(program, args, { maxBuffer: 2 ** 26 }, (error, out) =>
+      resolve(error ? out + error.message : undefined),
+    ),
+  );
+}
+
+/**
+ * Checks the items on every core. Throws the faults, once no item is left; a check may add items.
+ * @template Item
+ * @param {Item[]} items
+ * @param {(item: Item, worker: number) => Promise<string | undefined>} check
+ */
+export async function inParallel(items, check) {
+  let faults = "";
+  const work = async (/** @type {unknown} */ _, /** @type {number} */ worker) => {
+    for (let item = items.pop(); item; item = items.pop()) {
+      const fault = await check(item, worker);
+      if (fault !== undefined) faults += `${fault}\n`;
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (faults) throw new ToolError(faults);
 }
 
 /**

@@ -5,7 +5,7 @@ import { buildDist } from "./dist.mjs";
 import { advice } from "./install.mjs";
 import { isSkipped, missingFor } from "./requirements.mjs";
 import { setUpWithExtras } from "./setup.mjs";
-import { filesIn, main, outputOf, run, ToolError } from "./shell.mjs";
+import { faultOf, filesIn, inParallel, main, outputOf, run, ToolError } from "./shell.mjs";
 
 /**
  * @typedef {object} Part
@@ -14,20 +14,23 @@ import { filesIn, main, outputOf, run, ToolError } from "./shell.mjs";
  * @property {(filter: string) => unknown} test
  */
 
+const CASES = 12;
+process.env.UBSAN_OPTIONS = "print_stacktrace=1";
+
 /** @type {Record<string, Part>} */
 const parts = {
   native: {
     needs: ["native"],
     test(filter) {
       buildNative("core_tests");
-      runDoctest([`${nativeFolder}/tests/core/core_tests`], filter);
+      return runDoctest([`${nativeFolder}/tests/core/core_tests`], filter);
     },
   },
   wasm: {
     needs: ["build"],
     test(filter) {
       buildWasm("core_tests");
-      runDoctest([process.execPath, `${wasmFolder}/tests/core/core_tests.cjs`], filter);
+      return runDoctest([process.execPath, `${wasmFolder}/tests/core/core_tests.cjs`], filter);
     },
   },
   api: {
@@ -54,13 +57,18 @@ const parts = {
  * @param {string[]} program
  * @param {string} filter part of a file's path or, failing that, of a test case's name
  */
-function runDoctest(program, filter) {
-  const matchesAny = (/** @type {string} */ option) =>
-    !/filters: 0\b/.test(outputOf([...program, option, "--count"]) ?? "");
-  const options = filter ? [`--source-file=*tests/core/*${filter}*`, `--test-case=*${filter}*`] : [];
-  const option = options.find(matchesAny);
-  if (filter && !option) throw new ToolError(`No test file or test case matches "${filter}".`);
-  run(option ? [...program, option] : program, { UBSAN_OPTIONS: "print_stacktrace=1" });
+async function runDoctest(program, filter) {
+  const countOf = (/** @type {string} */ option) =>
+    Number(outputOf([...program, option, "--count"])?.match(/filters: (\d+)/)?.[1]);
+  const option = [`--source-file=*tests/core/*${filter}*`, `--test-case=*${filter}*`].find(countOf);
+  if (!option) throw new ToolError(`No test file or test case matches "${filter}".`);
+  const count = countOf(option);
+  // doctest uses one core, so each process takes a few of the cases.
+  const firsts = Array.from({ length: Math.ceil(count / CASES) }, (_, batch) => 1 + batch * CASES);
+  await inParallel(firsts, (first) =>
+    faultOf([...program, option, `--first=${first}`, `--last=${first + CASES - 1}`]),
+  );
+  console.log(`${count} test cases passed.`);
 }
 
 /**

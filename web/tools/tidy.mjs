@@ -1,9 +1,6 @@
-import { execFile } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { promisify } from "node:util";
-import { outputOf, ToolError } from "./shell.mjs";
+import { faultOf, inParallel, outputOf } from "./shell.mjs";
 
 const scratch = "build-tidy";
 const commonFlags = ["-xc++", "-std=c++20", "-Wall", "-Wextra", "-Icore", "-Itests/core", "-Itests/fuzz"];
@@ -18,22 +15,13 @@ export async function tidy(files) {
   mkdirSync(scratch, { recursive: true });
   const folders = [...new Set(files.map(dirname))].filter((folder) => folder !== "wasm" || checksWasm());
   const batches = folders.map((folder) => files.filter((file) => dirname(file) === folder));
-  let failed = false;
-  const work = async (/** @type {unknown} */ _, /** @type {number} */ worker) => {
-    for (let batch = batches.pop(); batch; batch = batches.pop()) {
-      const findings = await check(batch, join(scratch, `batch-${worker}.cpp`));
-      if (findings === undefined) continue;
-      if (batch.length > 1) {
-        const half = Math.ceil(batch.length / 2);
-        batches.push(batch.slice(half), batch.slice(0, half));
-      } else {
-        console.error(findings);
-        failed = true;
-      }
-    }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-  if (failed) throw new ToolError("clang-tidy found problems.");
+  await inParallel(batches, async (batch, worker) => {
+    const findings = await check(batch, join(scratch, `batch-${worker}.cpp`));
+    if (findings === undefined || batch.length === 1) return findings;
+    const half = Math.ceil(batch.length / 2);
+    batches.push(batch.slice(half), batch.slice(0, half));
+    return undefined;
+  });
 }
 
 /**
@@ -53,12 +41,7 @@ async function check(batch, unit) {
     ordered.map((file) => `#include "${resolve(file)}"  // NOLINT(bugprone-suspicious-include)\n`).join(""),
   );
   const flags = batch[0]?.startsWith("wasm/") ? emscriptenFlags() : testFlags;
-  return promisify(execFile)("clang-tidy", ["--quiet", unit, "--", ...commonFlags, ...flags], {
-    maxBuffer: 2 ** 26,
-  }).then(
-    () => undefined,
-    (error) => error.stdout || error.message,
-  );
+  return faultOf(["clang-tidy", "--quiet", unit, "--", ...commonFlags, ...flags]);
 }
 
 // Emscripten's headers use whatever its own Clang can read. In CI they are tried all the same.

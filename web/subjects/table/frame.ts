@@ -1,10 +1,10 @@
 import type { Question } from "../../contract/practice.ts";
-import type { Content, Functions, Step, TracedTable } from "./trace.ts";
+import type { Content, Functions, Step, TableRun } from "./trace.ts";
 import type { OperationResult } from "./types.ts";
 
 /** Everything on screen at one step. It depends on the result and the step alone. */
 export interface Frame {
-  result: TracedTable;
+  result: TableRun;
   position: number;
   /** Slots per table. */
   size: number;
@@ -30,7 +30,7 @@ const WALK_STARTS = ["hash", "lift", "move", "merge", "purge", "mended", "cluste
 
 type State = Pick<Frame, "cells" | "old" | "size" | "functions">;
 
-function stateAt({ trace }: TracedTable, position: number): State {
+function stateAt({ trace }: TableRun, position: number): State {
   const blank = (size: number): Content[] => new Array<Content>(size * trace.tables).fill(EMPTY);
   const state: State = {
     cells: blank(trace.size),
@@ -56,7 +56,7 @@ function stateAt({ trace }: TracedTable, position: number): State {
   return state;
 }
 
-export function frameAt(result: TracedTable, position: number): Frame {
+export function frameAt(result: TableRun, position: number): Frame {
   const { steps, stops } = result.trace;
   const step = steps[position - 1];
   const op = step?.op ?? -1;

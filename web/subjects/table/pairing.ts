@@ -1,18 +1,18 @@
 import type { Timeline } from "../../ui/player/player.ts";
 import { remembered } from "../../ui/remembered.ts";
 import { type Frame, frameAt } from "./frame.ts";
-import type { TracedTable } from "./trace.ts";
+import type { TableRun } from "./trace.ts";
 
-function tablesOf(result: TracedTable): TracedTable[] {
+function tablesOf(result: TableRun): TableRun[] {
   return result.versus ? [result, result.versus] : [result];
 }
 
-function stepsOf({ trace: { stops } }: TracedTable, operation: number): number {
+function stepsOf({ trace: { stops } }: TableRun, operation: number): number {
   return (stops[operation] ?? 0) - (stops[operation - 1] ?? 0);
 }
 
 /** Two tables start each operation together, and the quicker one waits. */
-export const timelineOf = remembered((result: TracedTable): Timeline => {
+export const timelineOf = remembered((result: TableRun): Timeline => {
   let last = 0;
   const stops = result.ops.map((_, operation) => {
     last += Math.max(...tablesOf(result).map((table) => stepsOf(table, operation)));
@@ -22,7 +22,7 @@ export const timelineOf = remembered((result: TracedTable): Timeline => {
 });
 
 /** A frame for each table at a step of the common timeline. */
-export function framesAt(result: TracedTable, step: number): Frame[] {
+export function framesAt(result: TableRun, step: number): Frame[] {
   const { stops } = timelineOf(result);
   const operation = stops.findIndex((stop) => stop >= step);
   const into = step - (stops[operation - 1] ?? 0);

@@ -1,4 +1,5 @@
 import type { StrategyTraits } from "../../contract/catalog.ts";
+import type { CommonResult } from "../../contract/types.ts";
 import type { TableResult } from "./types.ts";
 
 export interface Content {
@@ -103,7 +104,10 @@ export interface Trace extends StrategyTraits {
   finalSurvey: Survey;
 }
 
-export interface TracedTable extends TableResult {
+/** One table's run. What is said of the whole scenario stands only on the first. */
+export interface TableRun extends Omit<TableResult, keyof CommonResult> {
   trace: Trace;
-  versus?: TracedTable;
+  versus?: TableRun;
 }
+
+export type TracedTable = TableRun & CommonResult;

@@ -5,10 +5,10 @@ import type { Frame } from "../frame.ts";
 import type { Note } from "../picture/canvas.ts";
 import type { TableMap } from "../picture/map.ts";
 import { pictureOf } from "../picture/picture.ts";
-import type { TracedTable } from "../trace.ts";
+import type { TableRun } from "../trace.ts";
 
 /** A pick on the map lasts until the step changes; then the window follows the key again. */
-const picks = new WeakMap<TracedTable, { slot: number; position: number }>();
+const picks = new WeakMap<TableRun, { slot: number; position: number }>();
 
 function footnote({ words, formulas = [], isBlank }: Note): TemplateResult {
   const codes = formulas.map((formula) => html`<code>${formula}</code>`);

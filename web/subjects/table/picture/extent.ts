@@ -1,6 +1,6 @@
 import { emsOf } from "../../../scene/text-fit.ts";
 import { remembered } from "../../../ui/remembered.ts";
-import type { Sieve, Step, TracedTable, Working, Write } from "../trace.ts";
+import type { Sieve, Step, TableRun, Working, Write } from "../trace.ts";
 
 /** A shape that the picture takes: slots per table, and what else is on show. */
 export interface Stage {
@@ -24,7 +24,7 @@ export interface Extent {
   draws: boolean;
 }
 
-function measure({ trace }: TracedTable): Extent {
+function measure({ trace }: TableRun): Extent {
   const extent: Extent = {
     keyEms: 0,
     longestWorking: new Map(),
