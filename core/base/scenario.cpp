@@ -9,9 +9,11 @@
 
 namespace hashlab {
 
-const Field common::version = Field::integer("v", 1, std::numeric_limits<std::int32_t>::max()).byDefault(1);
-const Field common::seed = Field::text("seed", "1");
-const Field common::step = Field::integer("step", 0, std::numeric_limits<std::int32_t>::max());
+Field common::version() {
+  return Field::integer("v", 1, std::numeric_limits<std::int32_t>::max()).byDefault(1);
+}
+Field common::seed() { return Field::text("seed", "1"); }
+Field common::step() { return Field::integer("step", 0, std::numeric_limits<std::int32_t>::max()); }
 
 void Scenario::set(Source field) {
   if (field.text.size() > limits::fieldBytes) {
@@ -108,7 +110,7 @@ std::string Scenario::chosen(std::string_view field) const {
   return declared.canonical(textOf(declared));
 }
 
-std::uint64_t Scenario::seed() const { return readUnsigned(common::seed.name, textOf(common::seed)); }
+std::uint64_t Scenario::seed() const { return readUnsigned("seed", textOf(common::seed())); }
 
 std::string Scenario::fingerprint(std::string_view ignored) const {
   JsonObject kept;

@@ -66,7 +66,9 @@ class Scenario {
 
 // The fields that every view takes. The registry knows the choices of `view`.
 namespace common {
-extern const Field version, seed, step;
-}
+Field version();
+Field seed();
+Field step();
+}  // namespace common
 
 }  // namespace hashlab

@@ -24,12 +24,12 @@ const Subject& chooseSubject(const Scenario& scenario) {
 }
 
 std::unique_ptr<Job> start(Scenario& scenario) {
-  const std::int64_t version = scenario.integer(common::version);
+  const std::int64_t version = scenario.integer(common::version());
   if (version > formatVersion) {
     fail("v", "error.field.newer-version", {{"version", version}, {"known", formatVersion}});
   }
   static_cast<void>(scenario.seed());
-  static_cast<void>(scenario.integer(common::step));
+  static_cast<void>(scenario.integer(common::step()));
   const Subject& subject = chooseSubject(scenario);
   scenario.declare(subject.fields);
   if (subject.refuseClashes != nullptr) subject.refuseClashes(scenario);
@@ -79,7 +79,7 @@ Json catalog() {
   for (const Subject& subject : subjects()) {
     JsonArray fields;
     for (const Field& field : subject.fields) fields.push(field.toJson());
-    if (subject.isListed) views.add(subject.name, fields.push(common::seed.toJson()));
+    if (subject.isListed) views.add(subject.name, fields.push(common::seed().toJson()));
     catalog.addAll(subject.catalog);
   }
   return catalog.add("views", views);

@@ -8,7 +8,7 @@ namespace {
 // `named` is how the refusal puts the limit, where that is not its value.
 Notices past(const std::string& name, double value, const Fields& fields, double named = 0) {
   CAPTURE(name);
-  const Notices refusal = refusalOf(fields);
+  Notices refusal = refusalOf(fields);
   CHECK(refusal.list["0.args"].contains(named > 0 ? named : value));
   CHECK(drawn(run({{"strategy", "linear"}, {"size", 3}, {"ops", "insert 4 7"}})) == "_ 4 7");
   return refusal;

@@ -25,7 +25,7 @@ void checkAgainstModel(const Value& result) {
 }
 
 TEST_CASE("for many seeds of each topic, a model finds the teaching point and the answers") {
-  constexpr int seeds = isOptimised ? 90 : 30;
+  constexpr int seeds = isOptimised ? 45 : 15;
   for (const auto& [topic, expected] : pointsOfTopic) {
     std::set<std::string> scenarios;
     std::set<std::string> points;

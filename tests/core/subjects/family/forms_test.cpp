@@ -110,6 +110,7 @@ TEST_CASE("a doubtful table of functions is refused or remarked on") {
 
 Value valuesAt(const Value& row, const std::vector<int>& columns) {
   std::vector<Value> values;
+  values.reserve(columns.size());
   for (const int column : columns) values.push_back(row[column]);
   return values;
 }

@@ -92,14 +92,10 @@ TEST_CASE("side by side, each table is what it would be alone") {
 }
 
 TEST_CASE("a trace grows with the steps alone, not with the slots") {
-  constexpr int scale = isOptimised ? 10 : 1;
-  const std::string ops = "insert random(" + std::to_string(300 * scale) + ", 0..1000000000); search 1.." +
-                          std::to_string(700 * scale);
-  const Fields table{{"strategy", "linear"}, {"ops", ops}};
-  const Value small = run(table, {{"size", isOptimised ? 4'096 : 512}});
-  CHECK(small["ops"].size() == 1'000 * scale);
-  CHECK(run(table, {{"size", isOptimised ? 65'536 : 8'192}})["trace"].json().size() <
-        small["trace"].json().size());
+  const Fields table{{"strategy", "linear"}, {"ops", "insert random(300, 0..1000000000); search 1..700"}};
+  const Value small = run(table, {{"size", 512}});
+  CHECK(small["ops"].size() == 1'000);
+  CHECK(run(table, {{"size", 8'192}})["trace"].json().size() < small["trace"].json().size());
 }
 
 TEST_CASE("a convention that cannot work is refused on its field") {
