@@ -46,14 +46,14 @@ async function visit(browser, withWorker) {
   if (!withWorker) await page.addInitScript("delete window.Worker");
   await page.goto(address);
   await settled(page);
-  const times = { "first points (target: 100)": await page.evaluate(firstPoints) };
+  const times = { "first points": await page.evaluate(firstPoints) };
   await settled(page);
   for (const [name, fields] of Object.entries(longRuns)) {
     const { clock, cpu } = await longestTask(browser, page, async () => {
       await page.evaluate(`location.hash = "v=1&view=chart&${fields}"`);
       await page.waitForTimeout(1500);
     });
-    times[`${name}: longest task (target: 50)`] = clock;
+    times[`${name}: longest task`] = clock;
     times[`${name}: longest task, CPU time`] = cpu;
     times[`${name}: Cancel`] = await page.getByRole("button", { name: "Cancel" }).evaluate(cancel);
     await page.getByRole("button", { name: "Run again" }).waitFor();

@@ -1,4 +1,4 @@
-// The chart against its speed targets. Arguments choose among the parts at the end of this file.
+// The chart's speed. Arguments choose among the parts at the end of this file.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
@@ -61,8 +61,8 @@ async function javascript() {
   for (const mean of [core.value.series[0].points[0].hit.mean, hand.value])
     assert.ok(Math.abs(mean - 5.5) < 0.3);
   console.log(`Linear probing, 2^20 slots to load 0.9, best of 25: run ${ms(core.time)}`);
-  console.log(`  typed array ${ms(hand.time)}: run takes ${ratio(core.time, hand.time)} (target: at most 1)`);
-  console.log(`  Set ${ms(set.time)}: run is ${ratio(set.time, core.time)} as fast (target: at least 5)`);
+  console.log(`  typed array ${ms(hand.time)}: run takes ${ratio(core.time, hand.time)}`);
+  console.log(`  Set ${ms(set.time)}: run is ${ratio(set.time, core.time)} as fast`);
 }
 
 async function native() {
@@ -71,7 +71,7 @@ async function native() {
   for (const name of ["chaining", "linear", "quadratic", "double", "robin-hood", "brent", "coalesced"]) {
     cases.push([`${name}, 2^20 slots`, oneTable(name, slots)]);
   }
-  console.log("Wasm against native, best of 7 (target: at most 1.25x)");
+  console.log("Wasm against native, best of 7");
   for (const [name, fields] of cases) {
     const args = Object.entries(fields).map((field) => field.join("="));
     const [wasm, built] = await bestOf(7, [() => timed(() => run(fields)), () => answerOf(program, args)]);
