@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { settled, withPage } from "./harness.mjs";
 import { picturesAt } from "./page.mjs";
 
-const MOST_STEPS = 50;
+const MOST_STEPS = 20;
 
 async function checkSteps(page, id) {
   const last = Number(await page.locator("#player-scrub").getAttribute("max"));

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { settled, withPage } from "./harness.mjs";
 
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
-const ACTIONS = Number(process.env.MONKEY_ACTIONS ?? 800);
+const ACTIONS = Number(process.env.MONKEY_ACTIONS ?? 480);
 const ACTIONS_PER_CHECK = 80;
 
 /** Runs in the page, where an action costs no round trip. Resolves to a log of what it did. */

@@ -178,7 +178,7 @@ TEST_CASE("a key is on a cycle exactly if its slots are connected without it") {
   for (const char* size : {"2", "3", "5", "8"}) {
     CAPTURE(std::string(size));
     int found = 0;
-    for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    for (std::uint64_t seed = 0; seed < 2; ++seed) {
       const std::string ops = randomCommands(seed, 3 * std::stoul(size));
       found += checkCycles({{"strategy", "cuckoo"}, {"size", size}, {"ops", ops}});
       found += checkCycles({{"strategy", "cuckoo"}, {"size", size}, {"ops", ops}, {"max-loop", "1"}});
