@@ -49,7 +49,8 @@ export function layOut(t: Translator, result: ChartResult, isLog: boolean, room:
   const plotHeight = Math.round(Math.max(20 * em, Math.min(0.62 * width, 30 * em), names.length * 2.5 * em));
   const mostX = Math.max(0, ...(plots[0]?.lines ?? []).flatMap(({ readings }) => readings.map(({ x }) => x)));
   const mostSteps = Math.max(4, (right - left) / (3.2 * em));
-  const x = linearScale(mostX, left, right, Math.min(plots[0]?.id === "share" ? mostX : Infinity, mostSteps));
+  const steps = plots[0]?.id === "share" ? Math.min(mostX, mostSteps) : mostSteps;
+  const x = linearScale(mostX, left, right, steps);
   return plots.map((plot, index) => {
     const top = labelHeadroom(sideBySide ? Math.max(...leaving) : (leaving[index] ?? 0), em);
     const height = Math.ceil(top + plotHeight + AXIS_HEIGHT * em);

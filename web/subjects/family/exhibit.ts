@@ -97,8 +97,12 @@ function verdictExhibit(t: Translator, result: FamilyResult): Draft {
   const pairsTitle = t.text("family.pairs", { allowed });
   const noted = (...parts: string[]): string =>
     [...parts, keysNote(t, result, places)].filter(Boolean).join(" · ");
-  const mapTitle = t.text("family.overview", { count: overview?.spellings.length ?? 0 });
-  const map = overview ? still(overviewScene(t, result, overview, PAPER), mapTitle) : [];
+  const map =
+    overview &&
+    still(
+      overviewScene(t, result, overview, PAPER),
+      t.text("family.overview", { count: overview.spellings.length }),
+    );
   const values = labels.map((label, place) => [
     label,
     ...functions.map((each) => valueCell(result, each, place).text),
@@ -107,7 +111,7 @@ function verdictExhibit(t: Translator, result: FamilyResult): Draft {
     label,
     ...places.map((column) => collisions[row]?.[column] ?? null),
   ]);
-  const parts = [map, valueShapes(t, result, places), pairShapes(t, result, places, pairsTitle)];
+  const parts = [map ?? [], valueShapes(t, result, places), pairShapes(t, result, places, pairsTitle)];
   return {
     title: `${t.text(id)} ${t.text(`${id}.why`, { ...worst, x, y, count, comparison: comparison(result) })}`,
     shapes: flow(parts, PAPER.width, 20),

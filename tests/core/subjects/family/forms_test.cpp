@@ -164,11 +164,9 @@ TEST_CASE("what is too large to count is sampled, and never called universal") {
   for (const Fields& fields :
        {huge, Fields{{"preset", "tabulation"}, {"digits", 4}, {"bits", 8}, {"size", 4}}}) {
     CAPTURE(fields);
-    const Value result = run(family.with(fields), {{"samples", isOptimised ? 500 : 50}});
+    const Value result = run(family.with(fields), {{"samples", 500}});
     CHECK(result.pick("universal estimate.keys estimate.pair.exact") == "[null, 128, false]"_json);
     CHECK(!result.has("window"));
-    CHECK((result["estimate.low"].number() <= 1 && 1 <= result["estimate.high"].number()));
-    if (!isOptimised) continue;
     CHECK(result["estimate.low"].number() == within(0.25, 0.75));
     CHECK(result["estimate.high"].number() == within(0.5, 1.5));
   }

@@ -40,13 +40,9 @@ export function insertCosts(t: Translator, result: TracedQueue, completed: numbe
   const done = inserts.filter(({ op }) => op < completed).length;
   const last = inserts[done - 1];
   const costs = `${each.slice(0, Math.min(done, MOST_SPELLED)).join(" ")}${done > MOST_SPELLED ? " …" : ""}`;
-  const args = { costs, total: last?.total ?? 0, bound: 2 * done };
-  const total = last ? t.text(last.bounded ? "queue.cost.bounded" : "queue.cost.mixed", args) : "";
-  const strip = {
-    each,
-    means: inserts.map(({ mean }) => mean),
-    done,
-    isSpecial: (at: number) => at === done - 1,
-  };
-  return costCard(t, strip, room, `${t.text("queue.cost")} ${total}`);
+  const id = last?.bounded ? "queue.cost.bounded" : "queue.cost.mixed";
+  const total = last ? t.text(id, { costs, total: last.total, bound: 2 * done }) : "";
+  const means = inserts.map(({ mean }) => mean);
+  const isSpecial = (index: number): boolean => index === done - 1;
+  return costCard(t, { each, means, done, isSpecial }, room, `${t.text("queue.cost")} ${total}`);
 }

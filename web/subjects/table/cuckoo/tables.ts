@@ -80,6 +80,8 @@ function keysOf(frame: Frame, { pair, old }: Arrangement, hand: Hand | undefined
   return [...stored(pair), ...(old ? stored(old, frame.old) : []), ...held];
 }
 
+const middleOf = ({ x, y, width, height }: Point & Size): Point => ({ x: x + width / 2, y: y + height / 2 });
+
 const mapWidth = ({ room: { width } }: Canvas): number => (width < BESIDE_FROM ? width : (width - GAP) / 2);
 
 function maps(t: Translator, frame: Frame, { size, grids }: Pair, canvas: Canvas): TableMap[] {
@@ -118,11 +120,10 @@ export function cuckooTables(t: Translator, frame: Frame, canvas: Canvas): Table
       ? graphPicture(t, frame, hand, canvas, panel.width, panel.height - TITLE_HEIGHT)
       : undefined;
   const isPanelIdle = canvas.isStill === true && graph?.description === "";
-  const middle = panel ? { x: panel.x + panel.width / 2, y: panel.y + panel.height / 2 } : { x: 0, y: 0 };
   const framed = panel &&
     !isPanelIdle && [
-      box(middle, panel.width, panel.height, "faint", { radius: 9, hollow: true }),
-      label(canvas, { x: middle.x, y: panel.y + 16 }, graph?.title ?? t.text("cuckoo.old")),
+      box(middleOf(panel), panel.width, panel.height, "faint", { radius: 9, hollow: true }),
+      label(canvas, { x: middleOf(panel).x, y: panel.y + 16 }, graph?.title ?? t.text("cuckoo.old")),
       graph && group(graph.drawing, { at: { x: panel.x, y: panel.y + TITLE_HEIGHT }, role: "graph" }),
     ];
   const formulas = functions && [`h₁(k) = ${functions.hash}`, `h₂(k) = ${functions.hash2}`];
