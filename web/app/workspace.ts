@@ -5,6 +5,7 @@ import { english } from "../registry/languages.ts";
 import type { Exhibit } from "../scene/export/exhibit.ts";
 import type { Room } from "../scene/room.ts";
 import type { Changes, Host, Score } from "../ui/host.ts";
+import { Progress } from "../ui/progress/progress.ts";
 import { type Example, examplesOf, exhibitOf } from "../ui/subject.ts";
 import type { View } from "../ui/view.ts";
 import { Fit } from "./fit.ts";
@@ -35,6 +36,7 @@ export class Workspace implements Host {
   typing: Host["typing"];
   readonly fit = new Fit();
   readonly panels = new Panels((closed) => this.#surroundings.panelChanged(closed));
+  readonly progress = new Progress();
   readonly subjects = subjects;
   readonly pages = pages;
   readonly #surroundings: Surroundings;

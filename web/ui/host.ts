@@ -3,6 +3,7 @@ import type { Fields } from "../contract/types.ts";
 import type { Translator } from "../i18n/translator.ts";
 import type { Room } from "../scene/room.ts";
 import type { Page } from "./page.ts";
+import type { Progress } from "./progress/progress.ts";
 import type { Subjects } from "./subject.ts";
 
 export type { Score };
@@ -33,6 +34,7 @@ export interface Host {
   readonly detailsRoom: Room;
   readonly isPhone: boolean;
   readonly isPresenting: boolean;
+  readonly progress: Progress;
   /** For a view that shows other subjects. */
   readonly subjects: Subjects;
   readonly pages: Readonly<Record<string, Page>>;

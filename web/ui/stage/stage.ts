@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Host } from "../host.ts";
 import { playerControls } from "../player/controls.ts";
-import { progressBar } from "../progress.ts";
+import { progressBar } from "../progress-bar.ts";
 import { verdictLine } from "../verdict.ts";
 import type { View } from "../view.ts";
 import type { KeyMenu } from "./key-menu.ts";
