@@ -7,10 +7,11 @@ import type { Staged } from "../page.ts";
 import { rich } from "../rich.ts";
 import type { Showing } from "../stage/showing.ts";
 import { answerName, grade, NO_ANSWER, type Reply } from "./grading.ts";
+import { type Mark, marked, type Picks, pickedBy } from "./marks.ts";
 import { ANSWER_AT, HINT_AT, type Prediction } from "./prediction.ts";
 
 /** What can be clicked in the picture, as the name of a `data-` attribute. */
-const PICKED: Partial<Record<Question["kind"], string>> = {
+const PICKED: Partial<Record<Question["kind"], Picks>> = {
   slot: "slot",
   "table-slot": "slot",
   cell: "cell",
@@ -40,7 +41,7 @@ export class PredictionPanel extends Hosted {
   show(scene: Staged, task: unknown = scene.given): Showing {
     const { t } = this;
     const { question, score, phase } = this.#prediction;
-    const picks = (phase === "asking" && question && PICKED[question.kind]) || "";
+    const picks = phase === "asking" && question ? PICKED[question.kind] : undefined;
     const number = score.answered + (phase === "asking" ? 1 : 0);
     const operation = question && scene.operation ? html`<i>${scene.operation}:</i> ` : nothing;
     const sentence = question
@@ -48,7 +49,7 @@ export class PredictionPanel extends Hosted {
       : scene.narration;
     return {
       heading: task && html`<div class="task">${task}</div>`,
-      picture: html`<div class="scene" data-picks=${picks} data-ask=${question?.ask ?? ""}
+      picture: html`<div class="scene" data-picks=${picks ?? ""} data-ask=${question?.ask ?? ""} ${marked(this.#marks())}
         @click=${(event: Event) => this.#pick(event, picks)}>${scene.picture}</div>`,
       height: scene.height,
       notes: scene.notes,
@@ -100,10 +101,15 @@ export class PredictionPanel extends Hosted {
     else this.#prediction.answer(graded);
   }
 
-  #pick(event: Event, picks: string): void {
+  #marks(): Mark[] {
+    const { question, graded } = this.#prediction.attempt ?? {};
+    const picks = question && PICKED[question.kind];
+    return picks && graded ? [{ picks, value: graded.given, right: graded.right }] : [];
+  }
+
+  #pick(event: Event, picks: Picks | undefined): void {
     const { question } = this.#prediction;
-    const answer =
-      picks && (event.target as Element).closest(`[data-${picks}]`)?.getAttribute(`data-${picks}`);
+    const answer = picks && pickedBy(event, picks);
     if (question && answer) void this.#give(question, { picked: answer });
   }
 
