@@ -7,7 +7,7 @@ import { filesIn } from "../../web/tools/shell.mjs";
 /** A folder may import itself and those before it. */
 const LAYERS = {
   core: "base numbers formula keys hashing quiz subjects run".split(" "),
-  web: "contract engine i18n scene ui subjects registry api app cli tools".split(" "),
+  web: "contract engine i18n scene ui subjects registry api app course cli tools".split(" "),
 };
 /** The only imports of one subject by another: charts measure the tables, and a queue indexes its keys in one. */
 const BUILT_ON = {

@@ -9,3 +9,11 @@ export const LARGEST_FILE = 64_000_000;
 
 /** Bytes of SVG in the code that Share gives. In base64 they come to 60 kB. */
 export const LARGEST_STILL = 45_000;
+
+/** Records of progress. The characters are those of their JSON. */
+export const MOST_RUN_RECORDS = 50;
+export const MOST_EXERCISE_RECORDS = 500;
+export const MOST_LESSON_RECORDS = 100;
+export const LONGEST_RECORD = 20_000;
+export const LONGEST_PROGRESS = 200_000;
+export const LARGEST_PROGRESS_FILE = 4_000_000;

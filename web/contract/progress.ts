@@ -35,4 +35,17 @@ export interface Finished {
   /** Questions answered rightly at the first try. */
   correct: number;
   total: number;
+  form?: string;
+}
+
+/** One record, as JSON: its kind, its name, and what it holds. */
+export type ProgressRow = [kind: string, id: string, ...content: unknown[]];
+
+/** What is stored and saved, and with `scenario` an element's `state`. See docs/teach/progress.md. */
+export interface ProgressState {
+  format: "hashlab-progress";
+  v: 1;
+  scenario?: Fields;
+  /** The oldest first. */
+  records: ProgressRow[];
 }

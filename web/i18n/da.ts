@@ -4,7 +4,18 @@ import { formula } from "./da/formula.ts";
 import { keyFile } from "./da/key-file.ts";
 import { keys } from "./da/keys.ts";
 import { practice } from "./da/practice.ts";
+import { progress } from "./da/progress.ts";
 import { share } from "./da/share.ts";
 import { stage } from "./da/stage.ts";
 
-export const da = { ...common, ...fixes, ...formula, ...keyFile, ...keys, ...practice, ...share, ...stage };
+export const da = {
+  ...common,
+  ...fixes,
+  ...formula,
+  ...keyFile,
+  ...keys,
+  ...practice,
+  ...progress,
+  ...share,
+  ...stage,
+};

@@ -4,7 +4,18 @@ import { formula } from "./de/formula.ts";
 import { keyFile } from "./de/key-file.ts";
 import { keys } from "./de/keys.ts";
 import { practice } from "./de/practice.ts";
+import { progress } from "./de/progress.ts";
 import { share } from "./de/share.ts";
 import { stage } from "./de/stage.ts";
 
-export const de = { ...common, ...fixes, ...formula, ...keyFile, ...keys, ...practice, ...share, ...stage };
+export const de = {
+  ...common,
+  ...fixes,
+  ...formula,
+  ...keyFile,
+  ...keys,
+  ...practice,
+  ...progress,
+  ...share,
+  ...stage,
+};

@@ -4,7 +4,18 @@ import { formula } from "./en/formula.ts";
 import { keyFile } from "./en/key-file.ts";
 import { keys } from "./en/keys.ts";
 import { practice } from "./en/practice.ts";
+import { progress } from "./en/progress.ts";
 import { share } from "./en/share.ts";
 import { stage } from "./en/stage.ts";
 
-export const en = { ...common, ...fixes, ...formula, ...keyFile, ...keys, ...practice, ...share, ...stage };
+export const en = {
+  ...common,
+  ...fixes,
+  ...formula,
+  ...keyFile,
+  ...keys,
+  ...practice,
+  ...progress,
+  ...share,
+  ...stage,
+};

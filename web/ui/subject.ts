@@ -63,6 +63,10 @@ export function examplesOf(subjects: Subjects, view: string, t: Translator): Exa
   }));
 }
 
+export function topicName(t: Translator, exercises: Exercises | undefined, topic: string): string {
+  return exercises?.name?.(t, topic) ?? t.lookUp(`exercise.topic.${topic}`);
+}
+
 export function exhibitOf(subjects: Subjects, t: Translator, fields: Fields, result: CommonResult): Exhibit {
   const view = viewOf(fields);
   const subject = subjects[view];

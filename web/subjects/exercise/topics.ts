@@ -4,15 +4,13 @@ import type { Translator } from "../../i18n/translator.ts";
 import type { Draft } from "../../scene/export/exhibit.ts";
 import type { Exercises, Subject, Subjects } from "../../ui/subject.ts";
 
+export { topicName } from "../../ui/subject.ts";
+
 /** The subject that a topic belongs to. */
 export function ownerOf(subjects: Subjects, view: string): Subject & { exercises: Exercises } {
   const subject = subjects[view];
   if (!subject?.exercises) throw new Error(`The subject "${view}" has a topic, but no \`exercises\`.`);
   return { ...subject, exercises: subject.exercises };
-}
-
-export function topicName(t: Translator, { name }: Exercises, topic: string): string {
-  return name?.(t, topic) ?? t.lookUp(`exercise.topic.${topic}`);
 }
 
 export function exhibit(t: Translator, { step }: Fields, exercise: Exercise, subjects: Subjects): Draft {
