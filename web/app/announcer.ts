@@ -1,12 +1,15 @@
 import type { HashLabEvents } from "../contract/element.ts";
 import { sameFields, without } from "../contract/fields.ts";
 import type { Fields, Notice } from "../contract/types.ts";
+import { NO_RECORDS, sameRecords } from "../ui/progress/records.ts";
+import { stateIn } from "./progress/state.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Fires the element's events by comparing each drawing with the one before. */
 export class Announcer {
   readonly #element: HTMLElement;
   #scenario: Fields | undefined;
+  #records = NO_RECORDS;
   #result: unknown;
   #step: number | undefined;
   #error: Notice | undefined;
@@ -20,10 +23,14 @@ export class Announcer {
     this.#element.dispatchEvent(new CustomEvent(name, { detail, bubbles: name !== "error" }));
   }
 
-  compare({ fields, view, t }: Workspace, settled: boolean): void {
+  compare({ fields, view, t, progress }: Workspace, settled: boolean): void {
     const [before, scenario] = [this.#scenario, without(fields, "step")];
     this.#scenario = scenario;
     if (before && !sameFields(before, scenario)) this.fire("change", { scenario: { ...fields } });
+    const noted = this.#records;
+    this.#records = progress.records;
+    if (!sameRecords(noted, progress.records))
+      this.fire("progress", { state: stateIn({ fields, progress }) });
     if (!settled) return;
 
     const { error, outcome } = view.main;

@@ -2,6 +2,7 @@ import { LitElement, type TemplateResult } from "lit";
 import { orScenarioError } from "../api/error.ts";
 import type { Chrome, Score, Theme } from "../contract/element.ts";
 import { toFields, without } from "../contract/fields.ts";
+import type { ProgressState } from "../contract/progress.ts";
 import type { CommonResult, Fields, Scenario } from "../contract/types.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { translatorFor } from "../registry/languages.ts";
@@ -14,13 +15,15 @@ import { listenToKeys } from "./keys.ts";
 import { Presence } from "./presence.ts";
 import { listenToClicker } from "./present/clicker.ts";
 import { Presenter } from "./present/presenter.ts";
+import { restore, stateIn } from "./progress/state.ts";
+import { StorageKeeper } from "./progress/storage.ts";
 import { CHROMES, keyword, SETTINGS, settingsIn, THEMES } from "./settings.ts";
 import { playgroundFor } from "./share/own-files.ts";
 import { Shell } from "./shell.ts";
 import { styles } from "./styles.ts";
 import { changed, Workspace } from "./workspace.ts";
 
-const PROPERTIES = ["scenario", "chrome", "theme", "step", "speed"] as const;
+const PROPERTIES = ["scenario", "state", "chrome", "theme", "step", "speed"] as const;
 
 /** `<hash-lab>`. With the `address` attribute it is the page: it owns the address and the keyboard. */
 export class HashLab extends LitElement {
@@ -68,6 +71,15 @@ export class HashLab extends LitElement {
     const fields = orScenarioError(() => toFields(scenario));
     this.#attributeWatcher.takeRecords();
     this.#load(fields);
+  }
+
+  get state(): ProgressState {
+    return stateIn(this.#current);
+  }
+
+  set state(state: ProgressState) {
+    const fields = restore(this.#workspace.progress, state);
+    if (fields) this.scenario = fields;
   }
 
   get chrome(): Chrome {
@@ -147,6 +159,8 @@ export class HashLab extends LitElement {
       () => (this.chrome === "present" ? this.#current.view : undefined),
       this.#connection.signal,
     );
+    if (isPage)
+      new StorageKeeper(this.#workspace.progress, () => this.requestUpdate(), this.#connection.signal);
     this.#address = isPage ? new Address((fields) => this.#follow(fields)) : undefined;
     if (this.#address) this.#follow(this.#address.read());
     else if (!this.#given) this.#load(fieldsOf(this));
@@ -276,7 +290,12 @@ export class HashLab extends LitElement {
     for (const name of PROPERTIES.filter((property) => Object.hasOwn(this, property))) {
       const value: unknown = this[name];
       Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
+      try {
+        Reflect.set(this, name, value);
+      } catch (error) {
+        // Whoever assigned it is no longer there to catch it, and the element must still start.
+        reportError(error);
+      }
     }
   }
 

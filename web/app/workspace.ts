@@ -36,7 +36,7 @@ export class Workspace implements Host {
   typing: Host["typing"];
   readonly fit = new Fit();
   readonly panels = new Panels((closed) => this.#surroundings.panelChanged(closed));
-  readonly progress = new Progress();
+  readonly progress = new Progress(() => this.redraw());
   readonly subjects = subjects;
   readonly pages = pages;
   readonly #surroundings: Surroundings;

@@ -1,3 +1,4 @@
+import type { ProgressState } from "./progress.ts";
 import type { CommonResult, Fields, Fix, Scenario } from "./types.ts";
 
 /** How much shows: the playground, one view with its fields, the player alone, a still picture, or a slide. */
@@ -28,12 +29,15 @@ export interface HashLabEvents {
   change: { scenario: Fields };
   error: ErrorDetail;
   score: Score & { scenario: Fields };
+  progress: { state: ProgressState };
 }
 
 /** `<hash-lab>`. See docs/reference/element.md. */
 export interface HashLabApi {
   get scenario(): Fields;
   set scenario(scenario: Scenario);
+  /** The scenario on show and what the reader has done, as plain JSON. */
+  state: ProgressState;
   chrome: Chrome;
   theme: Theme;
   step: number;

@@ -17,8 +17,8 @@ export class Keeping extends Hosted {
 
   warning(): TemplateResult | typeof nothing {
     const { t } = this;
-    const { fault, unread = 0 } = this.host.progress.keeper ?? {};
-    if (!fault && unread === 0) return nothing;
+    const { fault, hasLostSome } = this.host.progress.keeper ?? {};
+    if (!fault && !hasLostSome) return nothing;
     return html`<div class="not-kept" role="status">
       <p>${t.text(fault ? `progress.fault.${fault}` : "progress.stored-unread")}</p>
       ${fault ? html`<button id="rescue-progress" @click=${() => this.#save()}>${t.text("progress.save-file")}</button>` : nothing}
@@ -79,11 +79,13 @@ export class Keeping extends Hosted {
     try {
       if (file.size > LARGEST_PROGRESS_FILE)
         return refuse((t) => t.text("share.too-large", { limit: LARGEST_PROGRESS_FILE }));
-      const { records, unread } = readProgressFile(new Uint8Array(await file.arrayBuffer()));
+      const { records, isDamaged } = readProgressFile(new Uint8Array(await file.arrayBuffer()));
       const { progress } = this.host;
       progress.replace(merged(progress.records, records));
-      const isWhole = unread.length === 0;
-      this.#say((t) => t.text(isWhole ? "progress.opened" : "progress.opened-in-part", { name }), !isWhole);
+      this.#say(
+        (t) => t.text(isDamaged ? "progress.opened-in-part" : "progress.opened", { name }),
+        isDamaged,
+      );
     } catch (thrown) {
       refuse((t) => t.notice(noticeOf(thrown)));
     } finally {

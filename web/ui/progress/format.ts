@@ -15,8 +15,10 @@ export const NEWER = "error.progress.newer";
 
 export interface Reading {
   records: Records;
-  /** The text of each record that could not be read. */
+  /** The text of each record that could not be read, now or before. */
   unread: string[];
+  /** Whether any damage is new. */
+  isDamaged: boolean;
 }
 
 function refuse(code: string, args: Notice["args"] = {}): never {
@@ -29,13 +31,20 @@ export function stateOf(records: Records): ProgressState {
   return { format: FORMAT, v: VERSION, records: kept(records).map(rowOf) };
 }
 
-/** A record to a line, so that damage to one line spares the others. Unread ones go along as strings. */
+/** A record to a line, so that damage to one line spares the others. */
 export function writeProgress(records: Records, unread: readonly string[] = []): string {
-  const lines = [...unread.map((text) => JSON.stringify(text)), ...kept(records).map(({ line }) => line)];
+  const lines = [
+    ...unread.map((text) => JSON.stringify(["unread", text])),
+    ...kept(records).map(({ line }) => line),
+  ];
   return `{"format":"${FORMAT}","v":${VERSION},"records":[\n${lines.join(",\n")}\n]}\n`;
 }
 
+const isSetAside = (row: unknown): row is ["unread", string] =>
+  Array.isArray(row) && row[0] === "unread" && typeof row[1] === "string";
+
 function spelled(row: unknown): string {
+  if (isSetAside(row)) return row[1];
   try {
     return typeof row === "string" ? row : String(JSON.stringify(row));
   } catch {
@@ -50,9 +59,11 @@ export function readState(state: unknown): Reading {
   if (typeof v === "number" && v > VERSION) refuse(NEWER, { version: String(v), known: VERSION });
   if (v !== VERSION || !Array.isArray(records)) refuse("error.progress.damaged");
   const entries = records.map(readRow);
+  const unread = records.filter((_, at) => !entries[at]);
   return {
     records: recordsOf(entries.filter((entry) => entry !== undefined)),
-    unread: records.filter((_, at) => !entries[at]).map(spelled),
+    unread: unread.map(spelled),
+    isDamaged: !unread.every(isSetAside),
   };
 }
 
@@ -72,7 +83,6 @@ function salvaged(text: string): Reading {
     .split(/[\r\n]/)
     .map((line) => line.trim().replace(/,$/, ""))
     .filter((line) => line !== "");
-  // A text that was cut off after a whole record has lost something too.
   const rows = lines.at(-1) === "]}" ? lines.slice(0, -1) : lines;
   const reading = readState({
     format: FORMAT,
@@ -80,7 +90,7 @@ function salvaged(text: string): Reading {
     records: rows.map((line) => parsed(line) ?? line),
   });
   if (reading.records.size === 0) refuse("error.progress.damaged");
-  return rows === lines && reading.unread.length === 0 ? { ...reading, unread: [""] } : reading;
+  return { ...reading, isDamaged: true };
 }
 
 export function readProgress(text: string): Reading {

@@ -18,8 +18,8 @@ export type Fault = "blocked" | "full" | "damaged" | "newer";
 /** What keeps the records beyond the visit. Only the playground page has one. */
 export interface Keeper {
   readonly fault: Fault | undefined;
-  /** Stored records that could not be read. */
-  readonly unread: number;
+  /** Some stored records could not be read. */
+  readonly hasLostSome: boolean;
   /** False while the draft is not in storage as it is in memory. */
   readonly isDraftKept: boolean;
   keep(): void;

@@ -60,6 +60,7 @@ export function recordsOf(entries: Iterable<Entry>): Records {
 }
 
 export function sameRecords(one: Records, other: Records): boolean {
+  if (one === other) return true;
   return one.size === other.size && [...one].every(([key, { line }]) => other.get(key)?.line === line);
 }
 
