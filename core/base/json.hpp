@@ -7,7 +7,7 @@
 #include <type_traits>
 #include <vector>
 
-// The core writes JSON and never reads it, so a value is simply its text. A general JSON library would
+// Results are only ever written, so a value is simply its text. A general JSON library would
 // bring iostreams into the wasm, and hold a long trace as a tree many times the size of its text.
 namespace hashlab {
 

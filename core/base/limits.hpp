@@ -11,6 +11,7 @@ constexpr std::size_t fieldBytes = 32'000'000;
 constexpr std::uint64_t sliceEffort = 1'500'000'000;
 constexpr std::size_t fixes = 4;
 constexpr std::size_t fixBytes = 100'000;
+constexpr std::size_t jsonNesting = 50;
 
 // Formulas and keys
 constexpr std::size_t formulaLength = 1'000;

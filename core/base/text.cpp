@@ -90,6 +90,14 @@ std::vector<std::string_view> splitList(std::string_view text) {
   return items;
 }
 
+std::vector<std::string_view> linesOf(std::string_view text) {
+  std::vector<std::string_view> lines;
+  for (std::size_t start = 0; start < text.size(); start += lines.back().size() + 1) {
+    lines.push_back(text.substr(start, text.find('\n', start) - start));
+  }
+  return lines;
+}
+
 bool isListed(std::string_view item, std::string_view list) {
   const std::vector<std::string_view> items = splitList(list);
   return std::find(items.begin(), items.end(), item) != items.end();

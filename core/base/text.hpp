@@ -31,6 +31,8 @@ std::string lowerAscii(std::string_view text);
 
 // The items of a list separated by spaces, commas or semicolons, as views into `text`.
 std::vector<std::string_view> splitList(std::string_view text);
+// A line end at the very end starts no further line.
+std::vector<std::string_view> linesOf(std::string_view text);
 bool isListed(std::string_view item, std::string_view list);
 std::string join(const std::vector<std::string>& items, std::string_view separator);
 

@@ -22,6 +22,7 @@ const std::vector<Subject>& subjects() {
     made.push_back(HASHLAB_SUBJECT(queueSubject));
     made.push_back(HASHLAB_SUBJECT(keyFileSubject));
     made.push_back(HASHLAB_SUBJECT(answerSubject));
+    made.push_back(HASHLAB_SUBJECT(valuesSubject));
     // Last, since it is handed the topics of the others.
     made.push_back(exerciseSubject(made));
     return made;

@@ -7,6 +7,8 @@
 #include <cstdlib>
 #include <stdexcept>
 
+#include "base/json_reader.hpp"
+
 namespace hashlab::test {
 namespace {
 
@@ -14,6 +16,16 @@ enum class Kind { Null, Truth, Number, String, List, Object };
 
 [[noreturn]] void lack(std::string_view what, const Value& value) {
   throw std::logic_error("No " + std::string(what) + " in " + value.json().substr(0, 300));
+}
+
+bool isUtf8(std::string_view text) {
+  for (std::size_t offset = 0; offset < text.size(); ++offset) {
+    if (static_cast<unsigned char>(text[offset]) < 0x80) continue;
+    const CodePoint character = decodeAt(text, offset);
+    if (!isWellFormed(character)) return false;
+    offset += character.bytes - 1;
+  }
+  return true;
 }
 
 }  // namespace
@@ -26,95 +38,23 @@ struct Value::Node {
   std::vector<std::string> names = {};
 };
 
-class Value::Reader {
- public:
-  explicit Reader(std::string_view text) : next_(text.data()), begin_(next_), end_(next_ + text.size()) {}
-
-  Value readAll() {
-    const Value value = readValue();
-    expect(next_ == end_);
-    return value;
+struct Value::Maker {
+  using Value = test::Value;
+  static Value null() { return {}; }
+  static Value truth(bool holds) { return holds; }
+  static Value number(std::string_view digits) { return std::strtod(std::string(digits).c_str(), nullptr); }
+  static Value string(std::string text) { return Value(Node{Kind::String, 0, std::move(text)}); }
+  static Value list(std::vector<Value> items) { return Value(Node{Kind::List, 0, "", std::move(items)}); }
+  static Value object(std::vector<std::string> names, std::vector<Value> items) {
+    return Value(Node{Kind::Object, 0, "", std::move(items), std::move(names)});
   }
-
- private:
-  void expect(bool holds) const {
-    if (holds) return;
-    const char* const from = next_ - std::min<std::ptrdiff_t>(60, next_ - begin_);
-    throw std::logic_error("Not JSON: " + std::string(from, end_).substr(0, 120));
-  }
-
-  bool take(char sign) {
-    if (next_ == end_ || *next_ != sign) return false;
-    ++next_;
-    return true;
-  }
-
-  void skipSpace() {
-    while (take(' ') || take('\n')) {
-    }
-  }
-
-  // The core escapes only quotes, backslashes and control characters.
-  std::string readString() {
-    expect(take('"'));
-    std::string value;
-    while (!take('"')) {
-      const bool isEscaped = take('\\');
-      if (isEscaped && take('n')) {
-        value += '\n';
-        continue;
-      }
-      if (isEscaped && take('u')) {
-        expect(end_ - next_ >= 4);
-        value += static_cast<char>(std::stoi(std::string(next_, 4), nullptr, 16));
-        next_ += 4;
-        continue;
-      }
-      expect(next_ != end_);
-      if (const auto byte = static_cast<unsigned char>(*next_); byte >= ' ' && byte < 0x80) {
-        value += *next_++;
-        continue;
-      }
-      const CodePoint character = decodeAt({next_, static_cast<std::size_t>(end_ - next_)}, 0);
-      expect(isWellFormed(character) && character.value >= U' ');
-      value.append(next_, character.bytes);
-      next_ += character.bytes;
-    }
-    return value;
-  }
-
-  Value readWord() {
-    std::string word;
-    while (next_ != end_ && *next_ != ',' && *next_ != ']' && *next_ != '}') word += *next_++;
-    if (word == "null") return {};
-    if (word == "true" || word == "false") return word == "true";
-    expect(!word.empty() && word.find_first_not_of("0123456789+-.e") == std::string::npos);
-    return std::strtod(word.c_str(), nullptr);
-  }
-
-  Value readValue() {
-    skipSpace();
-    expect(next_ != end_);
-    if (*next_ == '"') return Value(Node{Kind::String, 0, readString()});
-    const bool isObject = take('{');
-    if (!isObject && !take('[')) return readWord();
-    Node node{isObject ? Kind::Object : Kind::List};
-    while (!take(isObject ? '}' : ']')) {
-      expect(node.items.empty() || take(','));
-      skipSpace();
-      if (isObject) node.names.push_back(readString());
-      expect(!isObject || take(':'));
-      node.items.push_back(readValue());
-    }
-    return Value(std::move(node));
-  }
-
-  const char* next_;
-  const char* begin_;
-  const char* end_;
 };
 
-Value Value::read(std::string_view json) { return Reader(json).readAll(); }
+Value Value::read(std::string_view json) {
+  const std::optional<Value> value = JsonReader<Maker>::read(json, SIZE_MAX);
+  if (!value || !isUtf8(json)) throw std::logic_error("Not JSON: " + std::string(json.substr(0, 300)));
+  return *value;
+}
 
 Value::Value(Node node) : node_(std::make_shared<const Node>(std::move(node))) {}
 Value::Value(std::nullptr_t) : Value(Node{}) {}

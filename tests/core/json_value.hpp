@@ -65,7 +65,7 @@ class Value {
 
  private:
   struct Node;
-  class Reader;
+  struct Maker;
   explicit Value(Node node);
 
   std::shared_ptr<const Node> node_;

@@ -7,6 +7,7 @@ import { practice } from "./da/practice.ts";
 import { progress } from "./da/progress.ts";
 import { share } from "./da/share.ts";
 import { stage } from "./da/stage.ts";
+import { values } from "./da/values.ts";
 
 export const da = {
   ...common,
@@ -18,4 +19,5 @@ export const da = {
   ...progress,
   ...share,
   ...stage,
+  ...values,
 };

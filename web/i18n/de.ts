@@ -7,6 +7,7 @@ import { practice } from "./de/practice.ts";
 import { progress } from "./de/progress.ts";
 import { share } from "./de/share.ts";
 import { stage } from "./de/stage.ts";
+import { values } from "./de/values.ts";
 
 export const de = {
   ...common,
@@ -18,4 +19,5 @@ export const de = {
   ...progress,
   ...share,
   ...stage,
+  ...values,
 };

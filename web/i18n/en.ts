@@ -7,6 +7,7 @@ import { practice } from "./en/practice.ts";
 import { progress } from "./en/progress.ts";
 import { share } from "./en/share.ts";
 import { stage } from "./en/stage.ts";
+import { values } from "./en/values.ts";
 
 export const en = {
   ...common,
@@ -18,4 +19,5 @@ export const en = {
   ...progress,
   ...share,
   ...stage,
+  ...values,
 };

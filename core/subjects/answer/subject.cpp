@@ -1,18 +1,11 @@
 // Grades one answer for the page, which hands back the question's lists with an item on each line.
 #include "subjects/subject.hpp"
 
+#include "base/text.hpp"
 #include "quiz/grading.hpp"
 
 namespace hashlab {
 namespace {
-
-std::vector<std::string_view> linesOf(std::string_view text) {
-  std::vector<std::string_view> lines;
-  for (std::size_t start = 0; start < text.size(); start += lines.back().size() + 1) {
-    lines.push_back(text.substr(start, text.find('\n', start) - start));
-  }
-  return lines;
-}
 
 class AnswerJob final : public Job {
  public:

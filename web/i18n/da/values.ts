@@ -1,0 +1,33 @@
+export const values = {
+  "error.value.facts":
+    "Kørslens resultat kan ikke bruges her. Det skal være et JSON-objekt med højst {limit,} værdier og {depth} niveauer.",
+  "error.value.too-many": "En side kan højst have {limit,} formler.",
+  "error.value.too-long": "En formel kan højst have {limit,} tegn.",
+  "error.value.too-deep": "En formel kan højst have {limit} indlejrede niveauer.",
+  "error.value.too-much-work": "Det kræver for meget arbejde at beregne.",
+  "error.value.too-large": "Et tal her har for mange cifre.",
+  "error.value.long-list": "En liste kan højst vise {limit,} elementer.",
+  "error.value.syntax": "Formlen kan ikke læses fra og med “{text}”.",
+  "error.value.unfinished":
+    "Formlen slutter for tidligt: Der mangler en værdi, en parentes eller et anførselstegn.",
+  "error.value.unknown-name": "“{name}” er ikke et navn her. Navnene er: {names}.",
+  "error.value.unknown-function": "Der er ingen funktion “{name}”. Funktionerne er: {names}.",
+  "error.value.few-arguments": "{name} kræver mindst {count} {count|værdi|værdier}.",
+  "error.value.many-arguments": "{name} tager højst {count} {count|værdi|værdier}.",
+  "error.value.no-member": "Der er intet felt “{name}”. Felterne er: {names}.",
+  "error.value.index":
+    "En liste med {count,} {count|element|elementer} har ingen position {index}. Der tælles fra 0.",
+  "error.value.lengths": "De to lister har forskellig længde: {first,} og {second,}.",
+  "error.value.type": "Formlen har {found:value.kind}, hvor den skal bruge {wanted:value.kind}.",
+  "error.value.not-whole": "Et indeks, et antal cifre, gcd og binary kræver hele tal.",
+  "error.value.places": "Antallet af cifre skal være fra 0 til {limit}.",
+  "error.value.division-by-zero": "Formlen dividerer med nul.",
+  "error.value.undefined": "En rod, en potens, en logaritme eller binary har ingen værdi for dette tal.",
+  "error.value.object": "Et objekt kan ikke vises. Vælg et af dets felter: {names}.",
+  "value.kind.none": "en manglende værdi",
+  "value.kind.truth": "en betingelse",
+  "value.kind.number": "et tal",
+  "value.kind.text": "tekst",
+  "value.kind.list": "en liste",
+  "value.kind.object": "et objekt",
+};
