@@ -13,6 +13,8 @@ export interface ListedLesson {
   summary: string;
   /** How many there are. */
   pages: number;
+  /** What it offers for practice. */
+  topics?: readonly string[];
 }
 
 interface Standing extends ListedLesson {
@@ -32,6 +34,12 @@ const scenarioOf = ({ name, page }: Standing): Fields => ({
   lesson: name,
   page: String(page),
 });
+
+/** In the order in which the lessons come to them. */
+function topicsOf(lessons: readonly ListedLesson[]): typeof catalog.topics {
+  const order = [...lessons.flatMap(({ topics = [] }) => topics), ...catalog.topics.map(({ name }) => name)];
+  return catalog.topics.toSorted((one, other) => order.indexOf(one.name) - order.indexOf(other.name));
+}
 
 /** The first screen of Learn: the lessons and the topics, and how far the reader has come in each. */
 export class Overview extends Hosted {
@@ -53,9 +61,9 @@ export class Overview extends Hosted {
             <h3 id="lessons-title">${t.text("overview.lessons")}</h3>
             ${done > 0 ? html`<span>${t.text("overview.lessons.done", { done, count: lessons.length })}</span>` : nothing}
           </div>
-          <ol>${standings.map((standing) => this.#lesson(standing))}</ol>
+          <ol .style=${`--rows:${Math.ceil(lessons.length / 2)}`}>${standings.map((standing) => this.#lesson(standing))}</ol>
         </section>
-        ${this.#topics()}
+        ${this.#topics(lessons)}
         <div class="overview-foot">
           ${this.#keeping.render()}
           <button id="write-lesson" class="quiet" @click=${() => host.visit({ view: "lesson", editor: "yes" })}>${t.text("overview.write")}</button>
@@ -86,7 +94,7 @@ export class Overview extends Hosted {
       const label = latest === undefined ? "overview.start" : "overview.continue";
       return button(t.text(label, { title: lesson.title }), scenarioOf(lesson));
     }
-    const topic = catalog.topics.find(({ name }) => !isMastered(levelsOf(records, name)));
+    const topic = topicsOf(standings).find(({ name }) => !isMastered(levelsOf(records, name)));
     if (!topic) return nothing;
     const title = topicName(t, host.subjects[topic.view]?.exercises, topic.name);
     return button(t.text("overview.practise", { title }), nextExercise(records, topic.name));
@@ -111,9 +119,9 @@ export class Overview extends Hosted {
     </button></li>`;
   }
 
-  #topics(): TemplateResult {
+  #topics(lessons: readonly ListedLesson[]): TemplateResult {
     const { t, host } = this;
-    const topics = catalog.topics.map((topic) => ({
+    const topics = topicsOf(lessons).map((topic) => ({
       ...topic,
       levels: levelsOf(host.progress.records, topic.name),
     }));

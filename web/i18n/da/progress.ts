@@ -42,8 +42,8 @@ export const progress = {
 
   "error.progress.other":
     'Dette er ikke fremskridt fra Hashlab. De er et JSON-objekt med "format": "hashlab-progress".',
-  "error.progress.damaged":
-    'Disse fremskridt er beskadiget: De skal være JSON med "v": 1 og en liste "records".',
+  "error.progress.damaged": 'Disse fremskridt er beskadiget: De skal have "v": 1 og en liste "records".',
+  "error.progress.not-json": "Disse fremskridt er beskadiget: De er ikke længere JSON ({cause}).",
   "error.progress.newer":
     "Disse fremskridt er i format {version} fra en nyere Hashlab. Denne læser format {known}.",
 };

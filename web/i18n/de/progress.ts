@@ -45,8 +45,8 @@ export const progress = {
 
   "error.progress.other":
     'Das ist kein Fortschritt aus Hashlab. Der ist ein JSON-Objekt mit "format": "hashlab-progress".',
-  "error.progress.damaged":
-    'Dieser Fortschritt ist beschädigt: Er muss JSON sein, mit "v": 1 und einer Liste "records".',
+  "error.progress.damaged": 'Dieser Fortschritt ist beschädigt: Er braucht "v": 1 und eine Liste "records".',
+  "error.progress.not-json": "Dieser Fortschritt ist beschädigt: Er ist kein JSON mehr ({cause}).",
   "error.progress.newer":
     "Dieser Fortschritt hat das Format {version}, aus einem neueren Hashlab. Dieses liest Format {known}.",
 };

@@ -43,7 +43,8 @@ export const progress = {
 
   "error.progress.other":
     'This is not Hashlab’s progress, which is a JSON object with "format": "hashlab-progress".',
-  "error.progress.damaged": 'This progress is damaged: it must be JSON, with "v": 1 and a list of "records".',
+  "error.progress.damaged": 'This progress is damaged: it must have "v": 1 and a list of "records".',
+  "error.progress.not-json": "This progress is damaged: it is no longer JSON ({cause}).",
   "error.progress.newer":
     "This progress is in format {version}, from a newer Hashlab. This one reads format {known}.",
 };

@@ -75,9 +75,9 @@ function parsed(text: string): unknown {
   }
 }
 
-function salvaged(text: string): Reading {
+function salvaged(text: string, cause: string): Reading {
   const head = HEAD.exec(text);
-  if (!head) refuse(text.includes(FORMAT) ? "error.progress.damaged" : "error.progress.other");
+  if (!head) refuse(text.includes(FORMAT) ? "error.progress.not-json" : "error.progress.other", { cause });
   const lines = text
     .slice(head[0].length)
     .split(/[\r\n]/)
@@ -89,14 +89,19 @@ function salvaged(text: string): Reading {
     v: Number(head[1]),
     records: rows.map((line) => parsed(line) ?? line),
   });
-  if (reading.records.size === 0) refuse("error.progress.damaged");
+  if (reading.records.size === 0) refuse("error.progress.not-json", { cause });
   return { ...reading, isDamaged: true };
 }
 
 export function readProgress(text: string): Reading {
   if (text.trim() === "") refuse("error.scenario-file.empty");
-  const state = parsed(text);
-  return state === undefined ? salvaged(text) : readState(state);
+  let state: unknown;
+  try {
+    state = JSON.parse(text);
+  } catch (thrown) {
+    return salvaged(text, (thrown as Error).message);
+  }
+  return readState(state);
 }
 
 export const readProgressFile = (bytes: Uint8Array): Reading => readProgress(decodeFile(bytes).text);
