@@ -3,6 +3,7 @@ import { sceneStyles } from "../scene/screen.ts";
 import cardStyles from "../ui/cards.css";
 import controlStyles from "../ui/controls.css";
 import formStyles from "../ui/form.css";
+import glossaryStyles from "../ui/glossary/glossary.css";
 import playerStyles from "../ui/player/player.css";
 import practiceStyles from "../ui/practice/practice.css";
 import stageStyles from "../ui/stage/stage.css";
@@ -24,6 +25,7 @@ export const styles: CSSResult[] = [
   headerStyles,
   layoutStyles,
   stageStyles,
+  glossaryStyles,
   galleryStyles,
   playerStyles,
   shareStyles,

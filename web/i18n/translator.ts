@@ -14,6 +14,8 @@ export type MessageArgs = Readonly<Record<string, string | number>>;
 export interface Phrase {
   text: string;
   strong: boolean;
+  /** The same with its arguments blanked out, letter for letter, since they may be a user's words. */
+  wording?: string;
 }
 
 /** Arguments that the core writes out as exact decimals. Any other text may be a user's, and stays as it is. */
@@ -43,6 +45,10 @@ export class Translator {
     return this.#loaded;
   }
 
+  get ids(): string[] {
+    return Object.keys(this.#catalogue);
+  }
+
   has(id: string): id is MessageId {
     return Object.hasOwn(this.#catalogue, id);
   }
@@ -51,13 +57,15 @@ export class Translator {
   phrases(id: MessageId, args: MessageArgs = {}): Phrase[] {
     return this.#catalogue[id]
       .split("**")
-      .map((part, index) => ({ text: this.#fill(part, args), strong: index % 2 === 1 }));
+      .map((part, index) => ({
+        text: this.#fill(part, args),
+        strong: index % 2 === 1,
+        wording: this.#fill(part, args, (text) => "_".repeat(text.length)),
+      }));
   }
 
   text(id: MessageId, args: MessageArgs = {}): string {
-    return this.phrases(id, args)
-      .map((phrase) => phrase.text)
-      .join("");
+    return this.#fill(this.#catalogue[id].replaceAll("**", ""), args);
   }
 
   /** For ids that are put together from what the core reports. */
@@ -102,7 +110,7 @@ export class Translator {
     return text.replaceAll(", ", "; ").replace(/(\d)\.(?=\d)/g, "$1,");
   }
 
-  #fill(template: string, args: MessageArgs): string {
+  #fill(template: string, args: MessageArgs, quote = (text: string): string => text): string {
     const placeholder = /\{(\w+)(,)?(?:\|([^|}]*)\|([^|}]*)|:([\w.]+))?\}/g;
     return template.replace(
       placeholder,
@@ -114,7 +122,7 @@ export class Translator {
         if (typeof value === "number") return grouped ? this.number(value) : this.decimals(value);
         // A count too large for a number comes as "4.6·10^18".
         const isHuge = grouped && String(value).includes("·10");
-        return isHuge || DECIMAL_ARGS.includes(name) ? this.decimals(value) : String(value);
+        return quote(isHuge || DECIMAL_ARGS.includes(name) ? this.decimals(value) : String(value));
       },
     );
   }

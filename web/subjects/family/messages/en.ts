@@ -2,5 +2,6 @@ import { family } from "./en/count.ts";
 import { familyForms } from "./en/forms.ts";
 import { theorems } from "./en/panels.ts";
 import { practice } from "./en/practice.ts";
+import { terms } from "./en/terms.ts";
 
-export const en = { ...family, ...familyForms, ...theorems, ...practice };
+export const en = { ...family, ...familyForms, ...theorems, ...practice, ...terms };

@@ -1,3 +1,5 @@
+import { terms } from "./da/terms.ts";
+
 export const da = {
   "view.function": "Funktioner",
   "function.method": "Metode",
@@ -168,4 +170,5 @@ export const da = {
   "example.function-bad.title": "Enhver fast funktion har dårlige nøgler",
   "example.function-bad.notice":
     "Træk flere gange: for en tilfældig funktion er ingen nøglemængde dårlig i gennemsnit.",
+  ...terms,
 };

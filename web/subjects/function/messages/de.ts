@@ -1,3 +1,5 @@
+import { terms } from "./de/terms.ts";
+
 export const de = {
   "view.function": "Funktionen",
   "function.method": "Methode",
@@ -174,4 +176,5 @@ export const de = {
   "example.function-bad.title": "Zu jeder festen Funktion gibt es schlechte Schlüssel",
   "example.function-bad.notice":
     "Ziehen Sie mehrmals neu: Für eine zufällige Funktion ist im Mittel keine Schlüsselmenge schlecht.",
+  ...terms,
 };

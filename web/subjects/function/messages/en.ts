@@ -1,3 +1,5 @@
+import { terms } from "./en/terms.ts";
+
 export const en = {
   "view.function": "Functions",
   "function.method": "Method",
@@ -169,4 +171,5 @@ export const en = {
   "example.function-bad.title": "Every fixed function has bad keys",
   "example.function-bad.notice":
     "Draw again and again: no set of keys is bad on average for a function drawn at random.",
+  ...terms,
 };

@@ -1,3 +1,5 @@
+import { terms } from "./da/terms.ts";
+
 export const da = {
   "view.perfect": "Perfekt",
   "perfect.scheme": "Metode",
@@ -229,4 +231,5 @@ opslag(k): sammenlign k med celle h(k) @compare`,
   "exercise.solution.rejected": "forkastet",
   "exercise.solution.cells": "Der er {space} celler, hvoraf disse indeholder nøgler: {cells}.",
   "exercise.solution.lookup": "Opslaget af {key} læser spand {bucket} og finder nøglen i celle {cell}.",
+  ...terms,
 };

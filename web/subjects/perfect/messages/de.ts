@@ -1,3 +1,5 @@
+import { terms } from "./de/terms.ts";
+
 export const de = {
   "view.perfect": "Perfekt",
   "perfect.scheme": "Verfahren",
@@ -243,4 +245,5 @@ suche(k): vergleiche k mit Zelle h(k) @compare`,
   "exercise.solution.cells": "Es gibt {space} Zellen; belegt sind diese: {cells}.",
   "exercise.solution.lookup":
     "Die Suche nach {key} liest Bucket {bucket} und findet den Schlüssel in Zelle {cell}.",
+  ...terms,
 };

@@ -1,3 +1,5 @@
+import { terms } from "./en/terms.ts";
+
 export const en = {
   "view.perfect": "Perfect",
   "perfect.scheme": "Scheme",
@@ -226,4 +228,5 @@ lookup(k): compare k with cell h(k) @compare`,
   "exercise.solution.rejected": "rejected",
   "exercise.solution.cells": "There are {space} cells, of which these hold keys: {cells}.",
   "exercise.solution.lookup": "The lookup of {key} reads bucket {bucket} and finds it in cell {cell}.",
+  ...terms,
 };

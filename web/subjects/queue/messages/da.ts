@@ -1,3 +1,5 @@
+import { terms } from "./da/terms.ts";
+
 export const da = {
   "view.queue": "Køer",
   "queue.name": "Binomialkø",
@@ -191,4 +193,5 @@ returnér nej @missing`,
 
   "exercise.solution.start": "Ved start, med børn i parentes: {trees}.",
   "exercise.solution.queue": "{op}: {links} {links|kobling|koblinger}; {trees}.",
+  ...terms,
 };

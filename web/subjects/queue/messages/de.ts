@@ -1,3 +1,5 @@
+import { terms } from "./de/terms.ts";
+
 export const de = {
   "view.queue": "Queues",
   "queue.name": "Binomial Queue",
@@ -202,4 +204,5 @@ gib „nein“ zurück @missing`,
 
   "exercise.solution.start": "Zu Beginn, Kinder in Klammern: {trees}.",
   "exercise.solution.queue": "{op}: {links} {links|Verknüpfung|Verknüpfungen}; {trees}.",
+  ...terms,
 };

@@ -1,3 +1,5 @@
+import { terms } from "./en/terms.ts";
+
 export const en = {
   "view.queue": "Queues",
   "queue.name": "Binomial queue",
@@ -186,4 +188,5 @@ return no @missing`,
 
   "exercise.solution.start": "At the start, with children in brackets: {trees}.",
   "exercise.solution.queue": "{op}: {links} {links|link|links}; {trees}.",
+  ...terms,
 };

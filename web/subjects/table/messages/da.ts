@@ -6,6 +6,7 @@ import { picture } from "./da/picture.ts";
 import { practice } from "./da/practice.ts";
 import { steps } from "./da/steps.ts";
 import { strategySteps } from "./da/strategy-steps.ts";
+import { terms } from "./da/terms.ts";
 
 export const da = {
   ...cuckoo,
@@ -16,4 +17,5 @@ export const da = {
   ...practice,
   ...steps,
   ...strategySteps,
+  ...terms,
 };

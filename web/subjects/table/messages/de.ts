@@ -6,6 +6,7 @@ import { picture } from "./de/picture.ts";
 import { practice } from "./de/practice.ts";
 import { steps } from "./de/steps.ts";
 import { strategySteps } from "./de/strategy-steps.ts";
+import { terms } from "./de/terms.ts";
 
 export const de = {
   ...cuckoo,
@@ -16,4 +17,5 @@ export const de = {
   ...practice,
   ...steps,
   ...strategySteps,
+  ...terms,
 };

@@ -6,6 +6,7 @@ import { picture } from "./en/picture.ts";
 import { practice } from "./en/practice.ts";
 import { steps } from "./en/steps.ts";
 import { strategySteps } from "./en/strategy-steps.ts";
+import { terms } from "./en/terms.ts";
 
 export const en = {
   ...cuckoo,
@@ -16,4 +17,5 @@ export const en = {
   ...practice,
   ...steps,
   ...strategySteps,
+  ...terms,
 };

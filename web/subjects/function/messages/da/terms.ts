@@ -1,0 +1,41 @@
+export const terms = {
+  "term.dictionary": "ordbog",
+  "term.dictionary.everyday": "ordbog, ordbogen, ordbogens, ordbøger, ordbøgerne",
+  "term.dictionary.means": "Et lager, hvor man indsætter, søger efter og sletter ting ud fra deres nøgle.",
+  "term.key": "nøgle",
+  "term.key.everyday": "nøgle, nøgles, nøglen, nøglens, nøgler, nøglerne, nøglernes",
+  "term.key.means": "Den værdi, som noget gemmes og findes under, fx et tal eller et navn.",
+  "term.slot": "plads",
+  "term.slot.everyday": "plads, pladsen, pladsens, pladser, pladserne",
+  "term.slot.means": "Et af de nummererede steder i en tabel. Deres antal kaldes m.",
+  "term.universe": "univers",
+  "term.universe.forms": "univers, universet, universets, universer",
+  "term.universe.means": "Mængden af alle nøgler, der kan forekomme, hvad enten de er gemt eller ej.",
+  "term.direct-addressing": "direkte adressering",
+  "term.direct-addressing.forms": "direkte adressering",
+  "term.direct-addressing.means": "Nøgle k ligger på plads k. Det kræver en plads til hver mulig nøgle.",
+  "term.hash-function": "hashfunktion",
+  "term.hash-function.forms":
+    "hashfunktion, hashfunktionen, hashfunktionens, hashfunktioner, hashfunktionerne",
+  "term.hash-function.means":
+    "En regel, der beregner et tal ud fra en nøgle, som regel nøglens plads. Samme nøgle giver altid samme tal.",
+  "term.hash-table": "hashtabel",
+  "term.hash-table.forms": "hashtabel, hashtabellen, hashtabeller, hashtabellerne",
+  "term.hash-table.means":
+    "Et array, hvor en hashfunktion bestemmer, hvor en nøgle lægges, og hvor man leder efter den.",
+  "term.collision": "kollision",
+  "term.collision.forms": "kollision, kollisionen, kollisioner, kollisionerne",
+  "term.collision.everyday": "kollidere, kolliderer, kolliderede, kollideret, kolliderende",
+  "term.collision.means": "To forskellige nøgler sendes til samme plads.",
+  "term.division-method": "divisionsmetoden",
+  "term.division-method.forms": "divisionsmetode, divisionsmetoden",
+  "term.division-method.means":
+    "Hashfunktionen k mod m: En nøgles plads er dens rest ved division med antallet af pladser.",
+  "term.multiplication-method": "multiplikationsmetoden",
+  "term.multiplication-method.forms": "multiplikationsmetode, multiplikationsmetoden",
+  "term.multiplication-method.means":
+    "Gang nøglen med et fast tal, og behold kun brøkdelen. Ganget med m og rundet ned giver den pladsen.",
+  "term.bad-keys": "dårlige nøgler",
+  "term.bad-keys.forms": "dårlige nøgler",
+  "term.bad-keys.means": "Nøgler, som en bestemt hashfunktion hober op på samme plads.",
+};
