@@ -23,7 +23,7 @@ export class Announcer {
     this.#element.dispatchEvent(new CustomEvent(name, { detail, bubbles: name !== "error" }));
   }
 
-  compare({ fields, view, t, progress }: Workspace, settled: boolean): void {
+  compare({ fields, view, t, progress, error }: Workspace, settled: boolean): void {
     const [before, scenario] = [this.#scenario, without(fields, "step")];
     this.#scenario = scenario;
     if (before && !sameFields(before, scenario)) this.fire("change", { scenario: { ...fields } });
@@ -33,7 +33,7 @@ export class Announcer {
       this.fire("progress", { state: stateIn({ fields, progress }) });
     if (!settled) return;
 
-    const { error, outcome } = view.main;
+    const { outcome } = view.main;
     const isFresh = error !== this.#error;
     this.#error = error;
     if (error && isFresh) {

@@ -50,7 +50,16 @@ export class Body {
 
   render(chrome: Chrome, isStill: boolean): unknown {
     const workspace = this.#workspace;
-    const { t, view, viewName, panels, fit } = workspace;
+    const { t, view, viewName, panels, fit, learn } = workspace;
+    if (learn) {
+      const isPresent = chrome === "present";
+      const frame = {
+        switches: isPresent ? this.#presenter.icons() : nothing,
+        mayEdit: chrome === "full",
+        isStill,
+      };
+      return html`<div class="view lesson-view" ?inert=${panels.covers}>${learn.render(frame)}</div>`;
+    }
     const form = new Form(workspace, view.main, view.keyFile, (warning) => view.withholds?.(warning));
     const showing = this.#showing(chrome);
     this.pictureHeight = showing.height;

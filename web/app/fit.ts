@@ -54,7 +54,8 @@ export class Fit {
 
   /** Says whether to draw again. */
   measure(root: ParentNode): boolean {
-    const [app, picture] = [root.querySelector(".app"), root.querySelector(".picture")];
+    const app = root.querySelector(".app");
+    const picture = root.querySelector(".picture") ?? app;
     if (!app?.clientWidth || !picture) return false;
     const unit = Number.parseFloat(getComputedStyle(app).fontSize) / EM;
     const [size, room] = [app, picture].map(({ clientWidth, clientHeight }) => ({

@@ -156,7 +156,7 @@ export class HashLab extends LitElement {
     listenToKeys(isPage ? document : this, steered, () => this.#shell.dismiss(), this.#connection.signal);
     listenToClicker(
       this,
-      () => (this.chrome === "present" ? this.#current.view : undefined),
+      () => (this.chrome === "present" ? this.#current : undefined),
       this.#connection.signal,
     );
     if (isPage)
@@ -185,29 +185,30 @@ export class HashLab extends LitElement {
     // Setting it restyles the whole page, even if it stays the same.
     const { language } = workspace.t;
     if (this.#address && document.documentElement.lang !== language) document.documentElement.lang = language;
-    if (this.#isAwake) workspace.view.update(workspace.fields);
+    if (this.#isAwake) workspace.update();
   }
 
   protected override render(): TemplateResult {
-    const { chrome, theme } = this;
+    const { theme } = this;
+    const chrome = this.#drawnChrome;
     const setLanguage = (lang: string): void => this.#setLanguage(lang);
     return this.#shell.render({ chrome, theme, isPage: Boolean(this.#address), setLanguage });
   }
 
   protected override updated(): void {
-    const isFitting = this.#shell.fitAgain(this.chrome);
+    const isFitting = this.#shell.fitAgain(this.#drawnChrome);
     if (isFitting) this.requestUpdate();
     else this.#reportHeight();
-    const { view, room } = this.#workspace;
-    const busy = isFitting || room.width === 0 || view.main.state === "running";
-    const state = !this.#isAwake ? "waiting" : busy ? "busy" : view.main.error ? "error" : "ready";
+    const { room, isBusy, error } = this.#workspace;
+    const busy = isFitting || room.width === 0 || isBusy;
+    const state = !this.#isAwake ? "waiting" : busy ? "busy" : error ? "error" : "ready";
     if (this.dataset.state !== state) this.dataset.state = state;
     this.#playIfWanted();
     this.#announcer.compare(this.#workspace, this.#isAwake && !busy);
   }
 
   #reportHeight(): void {
-    const height = this.#workspace.fit.wanted(this.chrome);
+    const height = this.#workspace.fit.wanted(this.#drawnChrome);
     if (this.#address && height !== this.#reportedHeight) reportHeight(height);
     this.#reportedHeight = height;
   }
@@ -217,6 +218,12 @@ export class HashLab extends LitElement {
     // So that the address opens as it shows.
     if (this.#address) this.#linked = changed(this.#linked, { chrome: isOn ? "present" : undefined });
     this.#workspace.look({});
+  }
+
+  /** A lesson is more than a player or a figure can hold. */
+  get #drawnChrome(): Chrome {
+    const { chrome } = this;
+    return this.#workspace.learn && (chrome === "player" || chrome === "figure") ? "view" : chrome;
   }
 
   get #translator(): Translator {

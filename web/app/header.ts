@@ -3,7 +3,7 @@ import { LANGUAGES } from "../registry/languages.ts";
 import { typedValue } from "../ui/form.ts";
 import { menu } from "../ui/menu.ts";
 import type { Presenter } from "./present/presenter.ts";
-import { type ViewName, viewNames } from "./views.ts";
+import { LEARN, type TabName, viewNames } from "./views.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface HeaderParts {
@@ -13,7 +13,7 @@ export interface HeaderParts {
   setLanguage(language: string): void;
 }
 
-function tab(workspace: Workspace, name: ViewName): TemplateResult {
+function tab(workspace: Workspace, name: TabName): TemplateResult {
   return html`<button id="tab-${name}" aria-current=${name === workspace.viewName ? "page" : "false"}
     @click=${() => workspace.switchTo(name)}>${workspace.t.text(`view.${name}`)}</button>`;
 }
@@ -27,7 +27,7 @@ export function header(
     ([code, { name }]) =>
       html`<option value=${code} lang=${code} title=${name} .selected=${code === t.language}>${fit.isPhone ? name : code.toUpperCase()}</option>`,
   );
-  const tabs = viewNames.map((name) => tab(workspace, name));
+  const tabs = [LEARN as TabName, ...viewNames].map((name) => tab(workspace, name));
   const examples = panels.button("examples", t.text("page.examples"));
   const tools = html`${panels.button("share", t.text("share.title"))}
     <select id="language" aria-label=${t.text("page.language")}

@@ -1,4 +1,4 @@
-import { html, type LitElement, nothing, type TemplateResult } from "lit";
+import { html, type LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import type { Chrome, Theme } from "../contract/element.ts";
 import { Body } from "./body.ts";
 import { Gallery } from "./gallery/gallery.ts";
@@ -27,6 +27,7 @@ export class Shell {
   #hasDrawn = false;
   /** The view whose picture has found its room. */
   #fitted: unknown;
+  #hasCourseStyles = false;
 
   constructor(element: LitElement, workspace: Workspace, presenter: Presenter) {
     this.#element = element;
@@ -42,6 +43,7 @@ export class Shell {
     const { t, fit, view } = workspace;
     const { childElementCount, textContent } = this.#element;
     const showsChildren = !this.#hasDrawn && (childElementCount > 0 || Boolean(textContent?.trim()));
+    this.#adopt(workspace.learn?.styles);
     const top = { isPage, presenter: this.#presenter, setLanguage };
     return html`${showsChildren ? html`<slot></slot>` : nothing}
       <div class="outside ${showsChildren ? "waiting" : ""}" data-theme=${theme} data-chrome=${chrome}>
@@ -58,11 +60,11 @@ export class Shell {
 
   /** Measures what was drawn, and says whether it must be drawn again. */
   fitAgain(chrome: Chrome): boolean {
-    const { t, fit, view, panels } = this.#workspace;
-    const { outcome, error, state } = view.main;
+    const { t, fit, view, panels, learn, error } = this.#workspace;
+    const { outcome, state } = view.main;
     if (fit.measure(this.#element.renderRoot)) return true;
     if (fit.room.width === 0) return false;
-    if (!this.#hasDrawn && (outcome || error)) {
+    if (!this.#hasDrawn && (outcome || error || learn?.isBusy === false)) {
       this.#hasDrawn = true;
       return true;
     }
@@ -89,6 +91,14 @@ export class Shell {
     if (!panels.open) return this.#presenter.leave();
     panels.show(undefined);
     return true;
+  }
+
+  /** Not a style element, which a content security policy may forbid. */
+  #adopt(styles: string | undefined): void {
+    if (!styles || this.#hasCourseStyles) return;
+    this.#hasCourseStyles = true;
+    const root = this.#element.renderRoot as ShadowRoot;
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, unsafeCSS(styles).styleSheet as CSSStyleSheet];
   }
 
   #cover(): unknown {

@@ -1,5 +1,5 @@
 import { sameFields, without } from "../contract/fields.ts";
-import type { Fields } from "../contract/types.ts";
+import type { Fields, Notice } from "../contract/types.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { english } from "../registry/languages.ts";
 import type { Exhibit } from "../scene/export/exhibit.ts";
@@ -8,9 +8,10 @@ import type { Changes, Host, Score } from "../ui/host.ts";
 import { Progress } from "../ui/progress/progress.ts";
 import { type Example, examplesOf, exhibitOf } from "../ui/subject.ts";
 import type { View } from "../ui/view.ts";
+import { LearnTab } from "./course/learn-tab.ts";
 import { Fit } from "./fit.ts";
 import { type Panel, Panels } from "./panels.ts";
-import { pages, subjects, type ViewName, viewNamed } from "./views.ts";
+import { LEARN, pages, subjects, type TabName, tabNamed, type ViewName } from "./views.ts";
 
 export interface Surroundings {
   redraw(): void;
@@ -32,16 +33,17 @@ export class Workspace implements Host {
   t: Translator = english;
   isPresenting = false;
   /** The view whose picture led to the one on show. An element in a page or a frame has no Back. */
-  cameFrom: ViewName | undefined;
+  cameFrom: TabName | undefined;
   typing: Host["typing"];
   readonly fit = new Fit();
   readonly panels = new Panels((closed) => this.#surroundings.panelChanged(closed));
   readonly progress = new Progress(() => this.redraw());
   readonly subjects = subjects;
   readonly pages = pages;
+  readonly #learn = new LearnTab(this);
   readonly #surroundings: Surroundings;
   readonly #views = new Map<ViewName, View>();
-  readonly #leftIn = new Map<ViewName, Fields>();
+  readonly #leftIn = new Map<TabName, Fields>();
   #typedIn: string | undefined;
 
   constructor(surroundings: Surroundings) {
@@ -72,17 +74,38 @@ export class Workspace implements Host {
     return this.#surroundings.playground();
   }
 
-  get viewName(): ViewName {
-    return viewNamed(this.fields.view);
+  get viewName(): TabName {
+    return tabNamed(this.fields.view);
   }
 
+  /** While that tab is on show. */
+  get learn(): LearnTab | undefined {
+    return this.viewName === LEARN ? this.#learn : undefined;
+  }
+
+  /** In a lesson, that of the page's picture. */
   get view(): View {
-    const view = this.#views.get(this.viewName) ?? new pages[this.viewName].view(this);
-    this.#views.set(this.viewName, view);
+    const name = this.viewName;
+    if (name === LEARN) return this.#learn.view;
+    const view = this.#views.get(name) ?? new pages[name].view(this);
+    this.#views.set(name, view);
     return view;
   }
 
-  examplesOf(name: ViewName): Example[] {
+  get error(): Notice | undefined {
+    return this.learn?.error ?? this.view.main.error;
+  }
+
+  get isBusy(): boolean {
+    return Boolean(this.learn?.isBusy) || this.view.main.state === "running";
+  }
+
+  /** Called before every drawing. */
+  update(): void {
+    (this.learn ?? this.view).update(this.fields);
+  }
+
+  examplesOf(name: TabName): Example[] {
     return examplesOf(subjects, name, this.t);
   }
 
@@ -103,13 +126,14 @@ export class Workspace implements Host {
     if (!outcome) return undefined;
     // Some views leave fields that only change the drawing out of their run.
     const isCurrent = !this.view.main.error && this.view.main.state === "idle";
-    const fields = { ...(isCurrent ? this.fields : outcome.fields), step: String(step) };
+    const shown = this.learn?.course?.picture?.fields ?? this.fields;
+    const fields = { ...(isCurrent ? shown : outcome.fields), step: String(step) };
     return exhibitOf(subjects, this.t, fields, outcome.result);
   }
 
   /** Shows a scenario from outside. One that names at most a view opens that view's first example. */
   load(fields: Fields): void {
-    const name = viewNamed(fields.view);
+    const name = tabNamed(fields.view);
     const bare = Object.keys(without(fields, "view", "step")).length === 0 && (fields.view ?? name) === name;
     this.#typedIn = this.typing = this.cameFrom = undefined;
     this.#show(bare ? { ...this.#openingExample(name), ...without(fields, "view") } : fields);
@@ -146,7 +170,7 @@ export class Workspace implements Host {
     this.redraw();
   }
 
-  switchTo(name: ViewName): void {
+  switchTo(name: TabName): void {
     this.panels.open = undefined;
     if (name === this.viewName) this.redraw();
     else this.open(this.#leftIn.get(name) ?? this.#openingExample(name));
@@ -160,18 +184,19 @@ export class Workspace implements Host {
     this.#surroundings.scored(score);
   }
 
-  #openingExample(name: ViewName): Fields {
+  #openingExample(name: TabName): Fields {
     return this.examplesOf(name)[0]?.scenario ?? { view: name };
   }
 
   #show(fields: Fields): void {
-    const current = this.#views.get(this.viewName);
-    if (viewNamed(fields.view) === this.viewName) {
-      current?.player?.pause();
+    const name = this.viewName;
+    const current = name === LEARN ? this.#learn : this.#views.get(name);
+    if (tabNamed(fields.view) === name) {
+      if (current) this.view.player?.pause();
     } else if (current) {
       this.cameFrom = undefined;
       current.suspend();
-      this.#leftIn.set(this.viewName, this.fields);
+      this.#leftIn.set(name, this.fields);
     }
     this.fields = fields;
     this.redraw();

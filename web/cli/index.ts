@@ -3,6 +3,7 @@ import { version } from "../../package.json";
 import { ScenarioError } from "../api/error.ts";
 import { type Command, listFixes, type Options } from "./command.ts";
 import { BAD_INPUT, BAD_USAGE, Failure } from "./failure.ts";
+import { checkCommand, lessonsCommand } from "./lessons.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
 import { sheetCommand } from "./sheet.ts";
@@ -10,6 +11,8 @@ import { sheetCommand } from "./sheet.ts";
 const commands = new Map<string, Command>([
   ["run", runCommand],
   ["sheet", sheetCommand],
+  ["lessons", lessonsCommand],
+  ["check", checkCommand],
   ["serve", serveCommand],
 ]);
 

@@ -3,6 +3,7 @@ import { fixes } from "./da/fixes.ts";
 import { formula } from "./da/formula.ts";
 import { keyFile } from "./da/key-file.ts";
 import { keys } from "./da/keys.ts";
+import { lesson } from "./da/lesson.ts";
 import { practice } from "./da/practice.ts";
 import { progress } from "./da/progress.ts";
 import { share } from "./da/share.ts";
@@ -15,6 +16,7 @@ export const da = {
   ...formula,
   ...keyFile,
   ...keys,
+  ...lesson,
   ...practice,
   ...progress,
   ...share,

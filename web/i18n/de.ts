@@ -3,6 +3,7 @@ import { fixes } from "./de/fixes.ts";
 import { formula } from "./de/formula.ts";
 import { keyFile } from "./de/key-file.ts";
 import { keys } from "./de/keys.ts";
+import { lesson } from "./de/lesson.ts";
 import { practice } from "./de/practice.ts";
 import { progress } from "./de/progress.ts";
 import { share } from "./de/share.ts";
@@ -15,6 +16,7 @@ export const de = {
   ...formula,
   ...keyFile,
   ...keys,
+  ...lesson,
   ...practice,
   ...progress,
   ...share,

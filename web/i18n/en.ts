@@ -3,6 +3,7 @@ import { fixes } from "./en/fixes.ts";
 import { formula } from "./en/formula.ts";
 import { keyFile } from "./en/key-file.ts";
 import { keys } from "./en/keys.ts";
+import { lesson } from "./en/lesson.ts";
 import { practice } from "./en/practice.ts";
 import { progress } from "./en/progress.ts";
 import { share } from "./en/share.ts";
@@ -15,6 +16,7 @@ export const en = {
   ...formula,
   ...keyFile,
   ...keys,
+  ...lesson,
   ...practice,
   ...progress,
   ...share,

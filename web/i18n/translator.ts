@@ -55,13 +55,11 @@ export class Translator {
 
   /** Emphasis is found before arguments go in, so users' text is never read as markup. */
   phrases(id: MessageId, args: MessageArgs = {}): Phrase[] {
-    return this.#catalogue[id]
-      .split("**")
-      .map((part, index) => ({
-        text: this.#fill(part, args),
-        strong: index % 2 === 1,
-        wording: this.#fill(part, args, (text) => "_".repeat(text.length)),
-      }));
+    return this.#catalogue[id].split("**").map((part, index) => ({
+      text: this.#fill(part, args),
+      strong: index % 2 === 1,
+      wording: this.#fill(part, args, (text) => "_".repeat(text.length)),
+    }));
   }
 
   text(id: MessageId, args: MessageArgs = {}): string {
@@ -87,6 +85,11 @@ export class Translator {
 
   fixes({ fixes = [] }: Notice): (StatedFix & Fix)[] {
     return fixes.map((fix) => ({ ...fix, label: this.lookUp(fix.code, fix.args) }));
+  }
+
+  list(items: string[]): string {
+    // British English has no comma before "and".
+    return new Intl.ListFormat(this.language === "en" ? "en-GB" : this.language).format(items);
   }
 
   number(value: number, decimals = 0): string {

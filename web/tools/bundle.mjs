@@ -2,8 +2,10 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import * as esbuild from "esbuild";
 import { inlineScript } from "../app/page/inline-script.mjs";
+import { borrowing, courseScript, lending } from "./course.mjs";
 import { SCRIPT_TARGET, STYLE_TARGET } from "./floor/versions.mjs";
 import { importSource } from "./import-source.mjs";
+import { lessonTexts, lessonTitles } from "./lessons.mjs";
 import { packedMessages, readCatalogues } from "./messages.mjs";
 import { notices } from "./notices.mjs";
 import { packCached } from "./pack.mjs";
@@ -18,25 +20,36 @@ const pagePath = "web/app/page/index.html";
 /** @param {Engine} engine */
 export async function writeBundles(engine) {
   const plugins = [virtualModules(engine), cssAsText, privateLit];
+  /** @type {Set<string>} */
+  const borrowed = new Set();
+  const course = await bundle("web/course/index.ts", {
+    format: "cjs",
+    plugins: [borrowing(borrowed), ...plugins],
+    ...SCRIPT_TARGET,
+  });
+  const lent = lending(borrowed, course.code);
   const [element, api, cli] = await Promise.all([
-    bundle("web/app/index.ts", { format: "iife", plugins, ...SCRIPT_TARGET }),
+    bundle("web/app/index.ts", { format: "iife", plugins: [lent, ...plugins], ...SCRIPT_TARGET }),
     bundle("web/api/index.ts", { format: "esm", plugins }),
     bundle("web/cli/index.ts", { format: "esm", plugins, platform: "node" }),
   ]);
   const page = await withFirstPicture(await readPage(), plugins);
   const tooOld = tooOldExpression(await readCatalogues());
-  const licences = notices([...element.files, ...cli.files]);
+  const licences = notices(element.files);
   // web/app/share/own-files.ts reads the script's text off this function. It does nothing a second time, or in Node.
   const script = `(function startHashlab(){/*!\n${toAscii(licences)}*/
 if(typeof document>"u"||${tooOld}||customElements.get("hash-lab"))return;${element.code}})();\n`;
-  checkSize(script);
+  const second = courseScript(course.code, toAscii(notices(course.files)));
+  checkSize("hashlab.js", script);
+  checkSize("hashlab-course.js", second);
   mkdirSync("dist", { recursive: true });
   writeFileSync("dist/hashlab.js", script);
+  writeFileSync("dist/hashlab-course.js", second);
   writeFileSync("dist/index.html", page);
-  writeFileSync("dist/hashlab.html", inlineScript(page, script));
+  writeFileSync("dist/hashlab.html", inlineScript(page, script + second));
   writeFileSync("dist/api.js", api.code);
   writeFileSync("dist/cli.js", `#!/usr/bin/env node\n${cli.code}`, { mode: 0o755 });
-  writeFileSync("dist/NOTICES.txt", licences);
+  writeFileSync("dist/NOTICES.txt", notices([...element.files, ...course.files, ...cli.files]));
 }
 
 /** The page has the test for old browsers too, for those that cannot parse the script. */
@@ -109,6 +122,8 @@ export function virtualModules(engine) {
     "hashlab:glue": async () => ({ loader: "js", contents: glue }),
     "hashlab:wasm": async () => ({ loader: "text", contents: packCached("wasm", wasm) }),
     "hashlab:messages": async () => ({ loader: "json", contents: JSON.stringify(await packedMessages()) }),
+    "hashlab:lessons": async () => ({ loader: "json", contents: JSON.stringify(lessonTitles()) }),
+    "hashlab:lesson-texts": async () => ({ loader: "json", contents: JSON.stringify(lessonTexts()) }),
     "hashlab:catalog": async () => ({ loader: "json", contents: await readCatalog(glue, wasm) }),
     "hashlab:page": async () => ({ loader: "text", contents: await readPage() }),
     "hashlab:worker": async () => ({

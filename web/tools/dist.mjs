@@ -29,5 +29,12 @@ export async function buildDist() {
   await writeBundles(engine);
   writeDeclarations();
   writeFileSync(stamp, state());
-  for (const file of [engine.wasm, "dist/hashlab.js", "dist/hashlab.html", "dist/api.js"]) printSize(file);
+  for (const file of [
+    engine.wasm,
+    "dist/hashlab.js",
+    "dist/hashlab-course.js",
+    "dist/hashlab.html",
+    "dist/api.js",
+  ])
+    printSize(file);
 }

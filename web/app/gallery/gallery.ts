@@ -20,7 +20,9 @@ export class Gallery {
 
   render(): TemplateResult {
     const { t, viewName } = this.#workspace;
-    const currentFirst = [viewName, ...viewNames.filter((name) => name !== viewName)];
+    const currentFirst = viewNames.toSorted(
+      (one, other) => Number(other === viewName) - Number(one === viewName),
+    );
     const sections = currentFirst.flatMap((name) => this.#section(name));
     const search = (event: Event): void => {
       this.#query = typedValue(event);

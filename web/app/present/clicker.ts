@@ -1,5 +1,6 @@
 import type { View } from "../../ui/view.ts";
 import { isFramed, tellParent } from "../frame.ts";
+import type { Workspace } from "../workspace.ts";
 
 const DIRECTIONS = new Map([
   ["PageDown", 1],
@@ -14,7 +15,7 @@ function isOnShow(element: HTMLElement): boolean {
 }
 
 /** Says whether there was a step to take. */
-function advance({ player, prediction }: View, direction: number): boolean {
+export function advance({ player, prediction }: View, direction: number): boolean {
   if (prediction?.isRunning) {
     if (direction < 0) return false;
     if (prediction.phase === "asking") prediction.answer(undefined);
@@ -32,14 +33,14 @@ function advance({ player, prediction }: View, direction: number): boolean {
  */
 export function listenToClicker(
   element: HTMLElement,
-  presented: () => View | undefined,
+  presented: () => Workspace | undefined,
   signal: AbortSignal,
 ): void {
   const onKey = (event: KeyboardEvent): void => {
     const direction = DIRECTIONS.get(event.key);
-    const view = direction && !event.altKey && !event.ctrlKey && !event.metaKey && presented();
-    if (!view || event.defaultPrevented || !isOnShow(element)) return;
-    if (advance(view, direction)) {
+    const shown = direction && !event.altKey && !event.ctrlKey && !event.metaKey && presented();
+    if (!shown || event.defaultPrevented || !isOnShow(element)) return;
+    if (shown.learn?.course?.advance(direction) ?? advance(shown.view, direction)) {
       event.preventDefault();
       event.stopPropagation();
     } else if (element.hasAttribute("address")) {

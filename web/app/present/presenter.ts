@@ -44,17 +44,21 @@ export class Presenter {
       this.showsCode = !this.showsCode;
       workspace.redraw();
     };
-    const icon = (id: "full-screen" | "leave", path: string, act: () => void): TemplateResult =>
-      iconButton({ id, label: t.text(`present.${id}`), path, act });
     return html`<div class="top">
       ${wayBack}<p class="summary">${summaryOf(workspace)}</p>
       <div class="switches">
         ${code ? html`<button id="show-code" role="switch" aria-checked=${this.showsCode} @click=${toggleCode}>${t.text("player.algorithm")}</button>` : nothing}
         ${view.predictSwitch?.()}
-        ${document.fullscreenEnabled ? icon("full-screen", FULL_SCREEN, () => this.#setFullScreen(!this.#isFullScreen)) : nothing}
-        ${this.#presented.canLeave() ? icon("leave", CROSS, () => this.leave()) : nothing}
+        ${this.icons()}
       </div>
     </div>`;
+  }
+
+  icons(): TemplateResult {
+    const icon = (id: "full-screen" | "leave", path: string, act: () => void): TemplateResult =>
+      iconButton({ id, label: this.#workspace.t.text(`present.${id}`), path, act });
+    return html`${document.fullscreenEnabled ? icon("full-screen", FULL_SCREEN, () => this.#setFullScreen(!this.#isFullScreen)) : nothing}
+      ${this.#presented.canLeave() ? icon("leave", CROSS, () => this.leave()) : nothing}`;
   }
 
   #switch(isOn: boolean): void {

@@ -45,7 +45,7 @@ export class Embed extends Hosted {
     const snippet = isFrame
       ? frameSnippet(playground, shown, "Hashlab", this.#height)
       : elementSnippet(script, shown, this.#still());
-    const saveScript = (): void => download("hashlab.js", ownScript(), "text/javascript");
+    const saveScript = (): void => download("hashlab.js", ownScript(fields), "text/javascript");
     const needsScript = !isFrame && !isPublic(script);
     return html`<section class="embed">
       <h2>${t.text("share.embed")}</h2>

@@ -1,24 +1,25 @@
 import page from "hashlab:page";
 import { isPublic } from "../../contract/link.ts";
 import type { Fields } from "../../contract/types.ts";
+import { courseText } from "../course/loading.ts";
 import { inlineScript } from "../page/inline-script.mjs";
+import { LEARN, tabNamed } from "../views.ts";
+import { scriptAddress } from "./own-script.ts";
 import { attributesFor } from "./snippets.ts";
 
 /** The build wraps the whole script in this function, so that the script can be saved without a request. */
 declare function startHashlab(): void;
 
-// Only while the script first runs does the document say where it came from.
-const scriptAddress = (document.currentScript as HTMLScriptElement | null)?.src ?? "";
-
-export function ownScript(): string {
-  return `(${startHashlab.toString()})();\n`;
+/** With the course after it, if these fields need that. */
+export function ownScript(fields: Fields): string {
+  return `(${startHashlab.toString()})();\n${tabNamed(fields.view) === LEARN ? courseText() : ""}`;
 }
 
 export function standalonePage(fields: Fields): string {
   const element = `<hash-lab address${attributesFor({ v: "1", ...fields })}>`;
   return inlineScript(
     page.replace("<hash-lab address>", () => element),
-    ownScript(),
+    ownScript(fields),
   );
 }
 

@@ -110,7 +110,7 @@ export class Overview extends Hosted {
       done: t.text("overview.lesson.done"),
     };
     return html`<li><button class=${state} data-lesson=${name} @click=${() => host.visit(scenarioOf(standing))}>
-      <span class="ring"><svg viewBox="0 0 32 32" aria-hidden="true">
+      <span class="share-ring"><svg viewBox="0 0 32 32" aria-hidden="true">
         <circle cx="16" cy="16" r="14.5"></circle>
         <circle class="covered" cx="16" cy="16" r="14.5" pathLength="1" stroke-dasharray="${share ?? 0} 1"></circle>
       </svg>${number}</span>

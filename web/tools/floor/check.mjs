@@ -25,7 +25,9 @@ export async function floorFaults(wasm) {
       inFile(path, (css) => styleFaults(minifiedCss(css, path).code)),
     ),
     ...scriptFaults(filesIn("web", /\.(ts|mjs)$/).filter((path) => !UNCHECKED.test(path))),
-    ...inFile("dist/hashlab.js", (script) => syntaxFaults(script, SCRIPT_EDITION)),
+    ...["dist/hashlab.js", "dist/hashlab-course.js"].flatMap((path) =>
+      inFile(path, (script) => syntaxFaults(script, SCRIPT_EDITION)),
+    ),
     ...inFile("dist/index.html", (html) => [
       ...markupFaults(html.replace(/<svg\b.*?<\/svg>/gs, "")),
       ...contents(html, "style").flatMap((css) => styleFaults(css)),

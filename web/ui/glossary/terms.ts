@@ -3,7 +3,7 @@ import type { Translator } from "../../i18n/translator.ts";
 import { findTerms, type Piece, termsOf } from "./find.ts";
 import { toggleTip } from "./tip.ts";
 
-function pressByKey(event: KeyboardEvent): void {
+export function pressByKey(event: KeyboardEvent): void {
   if (event.key !== "Enter" && event.key !== " ") return;
   event.preventDefault();
   (event.currentTarget as HTMLElement).click();

@@ -1,0 +1,93 @@
+import { pages, type ViewName, viewNamed } from "../../app/views.ts";
+import { sameFields } from "../../contract/fields.ts";
+import type { CommonResult, Fields } from "../../contract/types.ts";
+import { fieldsToRun } from "../../engine/catalog.ts";
+import type { Changes, Host } from "../../ui/host.ts";
+import type { View } from "../../ui/view.ts";
+
+export interface Owner {
+  /** The view's own controls have changed its fields. */
+  changed(changes: Changes): void;
+  /** The view's own questions are all settled. */
+  practised(): void;
+}
+
+/** A page's live picture: a subject's view, which takes the page's scenario for the element's. */
+export class LivePicture {
+  fields: Fields = {};
+  readonly host: Host;
+  readonly #outer: Host;
+  readonly #views = new Map<ViewName, View>();
+  /** Where the picture stands while the element names no step. */
+  #ownStep: string | undefined;
+  #playsWhenReady = false;
+
+  constructor(outer: Host, owner: Owner) {
+    this.#outer = outer;
+    const own: Partial<Host> = {
+      typing: undefined,
+      edit: (changes) => owner.changed(changes),
+      look: ({ step, ...others }) => {
+        if (Object.keys(others).length > 0) owner.changed(others);
+        this.#look(step);
+      },
+      scored: (score) => {
+        outer.scored(score);
+        if (score.done) owner.practised();
+      },
+    };
+    this.host = new Proxy(outer, {
+      get: (_, name: keyof Host): unknown => {
+        const member = name === "fields" ? this.fields : name in own ? own[name] : outer[name];
+        return typeof member === "function" ? member.bind(outer) : member;
+      },
+    });
+  }
+
+  get name(): ViewName {
+    return viewNamed(this.fields.view);
+  }
+
+  get view(): View {
+    const view = this.#views.get(this.name) ?? new pages[this.name].view(this.host);
+    this.#views.set(this.name, view);
+    return view;
+  }
+
+  /** Once it is whole, and that of the fields on show. */
+  get result(): CommonResult | undefined {
+    const { outcome, error, state, isCurrent } = this.view.main;
+    return isCurrent && state === "idle" && !error ? outcome?.result : undefined;
+  }
+
+  show(scenario: Fields): void {
+    const before = this.view;
+    const { step = scenario.step } = this.#outer.fields;
+    if (!sameFields(fieldsToRun(scenario), fieldsToRun(this.fields))) before.player?.pause();
+    this.#ownStep = scenario.step;
+    this.fields = { ...scenario, ...(step && { step }) };
+    if (this.view !== before) before.suspend();
+    this.view.update(this.fields);
+    if (!this.#playsWhenReady || this.view.main.state === "running") return;
+    this.#playsWhenReady = false;
+    if (this.result) this.view.player?.play();
+  }
+
+  /** Plays the scenario that is shown next. */
+  playFrom(step: number): void {
+    this.#outer.look({ step: String(step) });
+    this.#playsWhenReady = true;
+  }
+
+  stop(): void {
+    this.#playsWhenReady = false;
+    this.view.player?.pause();
+  }
+
+  #look(step: string | undefined): void {
+    const shown = step ?? (this.#ownStep && String(this.view.player?.timeline.last ?? 0));
+    this.#outer.look({ step: shown });
+    // The player reads its position again before the next drawing.
+    this.fields = { ...this.fields, step: shown ?? "" };
+  }
+}

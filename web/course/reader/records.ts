@@ -1,0 +1,27 @@
+import type { LessonRecord, PageRecord } from "../../contract/progress.ts";
+import type { Lesson } from "../lesson/types.ts";
+
+export const UNTOUCHED: PageRecord = { done: false, misses: 0 };
+
+/** FNV-1a of the text without its spaces, so that line ends do not matter. Stored progress has these ids. */
+export function idOfText(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const sign of text.replace(/\s/g, "")) hash = Math.imul(hash ^ (sign.codePointAt(0) ?? 0), 0x01000193);
+  return `text-${(hash >>> 0).toString(16)}`;
+}
+
+/** The numbers of the required pages that are not done. */
+export function openPages({ pages }: Lesson, records: LessonRecord["pages"]): number[] {
+  return pages.flatMap(({ isOptional }, at) => (isOptional || records[at + 1]?.done ? [] : at + 1));
+}
+
+export function withPage(
+  lesson: Lesson,
+  before: LessonRecord | undefined,
+  index: number,
+  record: PageRecord,
+): LessonRecord {
+  const pages = { ...before?.pages, [index + 1]: record };
+  const required = lesson.pages.filter(({ isOptional }) => !isOptional).length;
+  return { page: index + 1, pages, share: 1 - openPages(lesson, pages).length / (required || 1) };
+}
