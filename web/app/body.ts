@@ -5,6 +5,7 @@ import type { Chrome } from "../contract/element.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { toSvg } from "../scene/export/svg.ts";
 import { Form } from "../ui/form.ts";
+import { prose, rich } from "../ui/rich.ts";
 import { KeyMenu } from "../ui/stage/key-menu.ts";
 import type { Showing } from "../ui/stage/showing.ts";
 import { stage } from "../ui/stage/stage.ts";
@@ -22,7 +23,7 @@ const hasFields = (chrome: Chrome): boolean => chrome === "full" || chrome === "
 
 function exampleNote(t: Translator, { id }: Example): TemplateResult {
   const title = t.text(`example.${id}.title`).replace(/[^.?!]$/u, "$&.");
-  return html`<p class="example-note"><b>${title}</b> ${t.text(`example.${id}.notice`)}</p>`;
+  return html`<p class="example-note"><b>${prose(title)}</b> ${rich(t, `example.${id}.notice`)}</p>`;
 }
 
 function wayBack(workspace: Workspace): unknown {

@@ -24,6 +24,8 @@ export interface Example {
 export interface Exercises<Solution = unknown> {
   /** In place of the message `exercise.topic.<topic>`. */
   name?(t: Translator, topic: string): string;
+  /** In place of the subject's `lesson`. */
+  lesson?(topic: string): string;
   /** The paragraphs of the task, complete enough to solve it on paper. */
   task(t: Translator, exercise: Exercise<Solution>): string[];
   /** What is left of the task on screen, where the questions say what to do. */
@@ -50,6 +52,8 @@ export interface Subject<Result = CommonResult, Solution = unknown> {
   scene?(t: Translator, fields: Fields, result: Result, room: Room): Omit<Scene, "notes">;
   /** An example with less work in it, which is enough for its thumbnail. */
   lighter?(fields: Fields): Fields;
+  /** The name of the built-in lesson that explains this result. */
+  lesson?(fields: Fields, result: Result, subjects: Subjects): string | undefined;
   exercises?: Exercises<Solution>;
 }
 

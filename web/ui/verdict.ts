@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 export interface Verdict {
   /** Undefined where the evidence leaves it open. */
   holds: boolean | undefined;
-  answer: string;
+  answer: unknown;
   reason: unknown;
   heading?: string | undefined;
   /** Paragraphs under the finding, then small print, and a button beside them. Present shows the finding alone. */

@@ -1,6 +1,7 @@
 import type { Subject } from "../../ui/subject.ts";
 import { examples, lighter } from "./examples.ts";
 import { exhibit, thumbnail } from "./exhibit.ts";
+import { lesson } from "./lesson.ts";
 import type { en } from "./messages/en.ts";
 import type { ChartResult } from "./types.ts";
 
@@ -10,4 +11,4 @@ declare module "../../i18n/translator.ts" {
   }
 }
 
-export const subject: Subject<ChartResult> = { examples, exhibit, thumbnail, lighter };
+export const subject: Subject<ChartResult> = { examples, exhibit, thumbnail, lighter, lesson };

@@ -2,7 +2,7 @@ import type { Exercise } from "../../contract/practice.ts";
 import type { Subject } from "../../ui/subject.ts";
 import { examples } from "./examples.ts";
 import type { en } from "./messages/en.ts";
-import { exhibit } from "./topics.ts";
+import { exhibit, lesson } from "./topics.ts";
 
 declare module "../../i18n/translator.ts" {
   interface Messages {
@@ -10,4 +10,4 @@ declare module "../../i18n/translator.ts" {
   }
 }
 
-export const subject: Subject<Exercise> = { examples, exhibit };
+export const subject: Subject<Exercise> = { examples, exhibit, lesson };

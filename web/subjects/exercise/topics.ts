@@ -19,3 +19,12 @@ export function exhibit(t: Translator, { step }: Fields, exercise: Exercise, sub
   const [fields, result] = [step ? { ...scenario, step } : scenario, { ...(solution as object), questions }];
   return owner.exercises.exhibit?.(t, exercise) ?? owner.exhibit(t, fields, result as never, subjects);
 }
+
+export function lesson(
+  _: Fields,
+  { view, topic, scenario, solution }: Exercise,
+  subjects: Subjects,
+): string | undefined {
+  const owner = ownerOf(subjects, view);
+  return owner.exercises.lesson?.(topic) ?? owner.lesson?.(scenario, solution as never, subjects);
+}

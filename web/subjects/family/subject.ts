@@ -17,5 +17,6 @@ export const subject: Subject<AnyResult, FamilySolution> = {
   examples: { ...examples, ...theoremExamples },
   exhibit,
   thumbnail,
+  lesson: () => "universal",
   exercises,
 };

@@ -1,6 +1,7 @@
 import type { Subject } from "../../ui/subject.ts";
 import { examples } from "./examples.ts";
 import { exhibit, thumbnail } from "./exhibit.ts";
+import { lesson } from "./lesson.ts";
 import type { en } from "./messages/en.ts";
 import type { FunctionResult } from "./types.ts";
 
@@ -10,4 +11,4 @@ declare module "../../i18n/translator.ts" {
   }
 }
 
-export const subject: Subject<FunctionResult> = { examples, exhibit, thumbnail };
+export const subject: Subject<FunctionResult> = { examples, exhibit, thumbnail, lesson };

@@ -16,5 +16,6 @@ export const subject: Subject<PerfectResult, PerfectResult> = {
   exhibit,
   thumbnail,
   lighter: (fields) => ({ ...fields, keys: fields.keys?.replace("1000000", "2000") ?? "" }),
+  lesson: () => "perfect",
   exercises,
 };

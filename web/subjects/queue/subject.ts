@@ -15,5 +15,6 @@ export const subject: Subject<TracedQueue, TracedQueue> = {
   examples,
   exhibit,
   thumbnail,
+  lesson: () => "queues",
   exercises,
 };

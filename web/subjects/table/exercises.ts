@@ -4,6 +4,7 @@ import { typeset } from "../../scene/typeset.ts";
 import type { Exercises } from "../../ui/subject.ts";
 import { slotName } from "./cuckoo/graph.ts";
 import { frameAt } from "./frame.ts";
+import { lessonOn } from "./lesson.ts";
 import { timelineOf } from "./pairing.ts";
 import type { Content, Functions, Step, TableRun, TracedTable } from "./trace.ts";
 import type { OperationResult } from "./types.ts";
@@ -139,6 +140,7 @@ function solution(t: Translator, result: Exercise<TracedTable>): string[] {
 
 export const exercises: Exercises<TracedTable> = {
   name: (t, topic) => t.lookUp(`${t.has(`strategy.${topic}`) ? "strategy" : "exercise.topic"}.${topic}`),
+  lesson: lessonOn,
   task,
   setting: (t, exercise) => task(t, exercise).slice(0, -1),
   solution,

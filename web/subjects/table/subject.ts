@@ -3,6 +3,7 @@ import { cuckooExamples } from "./cuckoo/examples.ts";
 import { examples } from "./examples.ts";
 import { exercises } from "./exercises.ts";
 import { exhibit } from "./exhibit.ts";
+import { lesson } from "./lesson.ts";
 import type { en } from "./messages/en.ts";
 import { scene } from "./scene.ts";
 import { thumbnail } from "./thumbnail.ts";
@@ -18,6 +19,7 @@ export const subject: Subject<TracedTable, TracedTable> = {
   examples: { ...examples, ...cuckooExamples },
   exhibit,
   thumbnail,
+  lesson,
   exercises,
   scene,
 };

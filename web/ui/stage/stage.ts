@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { explained } from "../glossary/explained.ts";
 import type { Host } from "../host.ts";
 import { playerControls } from "../player/controls.ts";
 import { progressBar } from "../progress-bar.ts";
@@ -34,18 +35,24 @@ export function stage(host: Host, view: View, showing: Showing, surround: Surrou
     if ((event.target as Element).closest("[data-key]")) player?.pause();
     keyMenu.onClick(event, showing);
   };
-  return html`<section class="card stage ${isStale ? "kept" : ""}" .style=${`--motion:${isStill ? 0 : view.motionMs}ms`}>
-    ${top}
-    ${shown(heading) ? html`<div class="heading">${heading}</div>` : nothing}
-    ${verdict ? verdictLine(verdict, !shown(sentence)) : nothing}
+  const seen = new Set<string>();
+  const withTerms = (part: unknown): unknown => (host.isPresenting ? part : explained(t, part, seen));
+  // The next sentence would take the word away.
+  const pauseForTerm = ({ target }: Event): void => {
+    if (track && (target as Element).closest(".term")) player?.pause();
+  };
+  return html`<section class="card stage ${isStale ? "kept" : ""}" @click=${pauseForTerm} .style=${`--motion:${isStill ? 0 : view.motionMs}ms`}>
+    ${withTerms(top)}
+    ${shown(heading) ? html`<div class="heading">${withTerms(heading)}</div>` : nothing}
+    ${verdict ? withTerms(verdictLine(verdict, !shown(sentence))) : nothing}
     <div class="picture ${isTouchable ? "touchable" : ""}" part="picture" @click=${onClick}>
       <div class="canvas">${picture}</div>
       ${isTouchable ? keyMenu.render(showing) : nothing}${progressBar(t, main)}
       ${isStale ? html`<p class="stale">${t.text("page.stale")}</p>` : nothing}
     </div>
     ${shown(notes) ? html`<div class="small-print">${notes}</div>` : nothing}
-    ${shown(sentence) ? html`<div id="sentence" class="narration" part="narration" role="status" .style=${`--sentences:${sentences}`}><p>${sentence}</p></div>` : nothing}
-    ${shown(controls) ? html`<div class="controls">${controls}</div>` : nothing}
+    ${shown(sentence) ? html`<div id="sentence" class="narration" part="narration" role="status" .style=${`--sentences:${sentences}`}><p>${withTerms(sentence)}</p></div>` : nothing}
+    ${shown(controls) ? html`<div class="controls">${withTerms(controls)}</div>` : nothing}
     ${track && player ? playerControls(host, player, track, button) : nothing}
   </section>`;
 }

@@ -5,6 +5,7 @@ import type { Outcome } from "../../../ui/computation.ts";
 import type { Form } from "../../../ui/form.ts";
 import type { Moment, Page, Staged } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
+import { prose } from "../../../ui/rich.ts";
 import type { Showing } from "../../../ui/stage/showing.ts";
 import { ownerOf, topicName } from "../topics.ts";
 import styles from "./exercise.css";
@@ -40,7 +41,7 @@ class ExerciseView extends AnimatedView<Exercise> {
   show({ result }: Outcome<Exercise>): Showing {
     const { t, host, player, prediction } = this;
     const { exercises } = ownerOf(host.subjects, result.view);
-    const task = exercises.setting(t, result).map((paragraph) => html`<p>${unbroken(paragraph)}</p>`);
+    const task = exercises.setting(t, result).map((paragraph) => html`<p>${prose(unbroken(paragraph))}</p>`);
     if (prediction.isRunning) return this.predicting.show(this.#staged(result, prediction), task);
     const { picture, height, notes, narration } = this.#staged(result, { step: player.step });
     const point = html`<p class="point">${t.text("exercise.point", { point: t.lookUp(`exercise.point.${result.point}`) })}</p>`;

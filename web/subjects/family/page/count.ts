@@ -36,7 +36,7 @@ function universality(host: Host, result: FamilyResult): Verdict {
   const showWorst = html`<button @click=${() => selectPair(host, result, worst.x, worst.y)}>${t.text("family.show-worst")}</button>`;
   return {
     holds: universal,
-    answer: t.text(id),
+    answer: rich(t, id),
     reason: rich(t, `${id}.why`, { ...worst, x, y, count, comparison: comparison(result) }),
     more: theoremLine(t, result, c),
     action: universal || showsWorst ? nothing : showWorst,

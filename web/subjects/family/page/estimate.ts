@@ -20,7 +20,7 @@ export function estimate(host: Host, result: SampledFamilyResult): Showing {
   return {
     verdict: {
       holds: refuted ? false : undefined,
-      answer: t.text(refuted ? refutation : "family.estimate.open", args),
+      answer: rich(t, refuted ? refutation : "family.estimate.open", args),
       reason: html`${rich(t, pair.exact ? "family.estimate.counted" : "family.estimate.confirmed", args)}
         ${t.text(refuted ? "family.estimate.over" : "family.estimate.no-proof", args)}`,
       more: theoremLine(t, result, t.text("family.estimate.about", args)),

@@ -13,7 +13,7 @@ import { ownKeys, working } from "./picture.ts";
 export function verdict(t: Translator, result: FunctionResult): Verdict {
   return {
     holds: result.verdict !== "worse",
-    answer: t.text(`function.verdict.${result.verdict}`),
+    answer: rich(t, `function.verdict.${result.verdict}`),
     reason: emphasised(collisionCount(t, result)),
   };
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Translator } from "../../../i18n/translator.ts";
+import { rich } from "../../../ui/rich.ts";
 import type { Verdict } from "../../../ui/verdict.ts";
 import { type Frame, rounded } from "../frame.ts";
 import type { PerfectResult, PerfectTrace } from "../types.ts";
@@ -13,7 +14,7 @@ export function verdictOf(t: Translator, result: PerfectResult): Verdict {
   const args = { count, space, verified, bound: rounded(t, result.bound), ...tries };
   return {
     holds: true,
-    answer: t.text("perfect.verdict.built", args),
+    answer: rich(t, "perfect.verdict.built", args),
     reason:
       scheme === "single"
         ? ""

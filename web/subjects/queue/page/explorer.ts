@@ -3,6 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { declarationOf, resolve } from "../../../engine/catalog.ts";
 import { show } from "../../../scene/screen.ts";
 import type { Host } from "../../../ui/host.ts";
+import { prose } from "../../../ui/rich.ts";
 import type { Showing } from "../../../ui/stage/showing.ts";
 import { treeName } from "../forest.ts";
 import { cutTree } from "../picture/cut-tree.ts";
@@ -22,7 +23,7 @@ function chips(host: Host, rank: number): TemplateResult {
 
 export function explorerAlone(host: Host, { tree }: TracedQueue): Showing {
   const { scene, facts } = cutTree(host.t, tree, resolve(host.fields, "split"), host.room);
-  return { picture: show(scene), height: HEIGHT, sentence: facts, controls: chips(host, tree.rank) };
+  return { picture: show(scene), height: HEIGHT, sentence: prose(facts), controls: chips(host, tree.rank) };
 }
 
 export function explorerCard(host: Host, { tree }: TracedQueue): TemplateResult {

@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { Host } from "../../../ui/host.ts";
 import type { Moment, Staged } from "../../../ui/page.ts";
+import { prose } from "../../../ui/rich.ts";
 import { functionLines, spellProbe } from "../exercises.ts";
 import { askedFrame, frameAt } from "../frame.ts";
 import type { TracedTable } from "../trace.ts";
@@ -13,7 +14,7 @@ export function stage(host: Host, result: TracedTable, { step, question, isRunni
   const frame = frameAt(result, step);
   const operation = ops[question?.op ?? -1];
   const given = [
-    `${t.lookUp(`strategy.${result.strategy}`)}, m = ${frame.size}`,
+    prose(`${t.lookUp(`strategy.${result.strategy}`)}, m = ${frame.size}`),
     // The picture has the functions that were drawn.
     ...functionLines(t, result, readAs).slice(
       frame.functions ? (trace.follows.includes("tables") ? 2 : 1) : 0,

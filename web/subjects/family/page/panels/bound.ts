@@ -46,7 +46,7 @@ export function bound(host: Host, result: FamilyResult, panel: BoundPanel, step:
       verdict: { holds: true, answer: t.text("bound.none"), reason: t.text("bound.one-slot") },
     };
   const args = { count, size, keys: keyCount, t: lecture.t, least: lecture.least, sharp: sharp.least };
-  const answer = t.text(sharp.met ? "bound.met" : "bound.missed");
+  const answer = rich(t, sharp.met ? "bound.met" : "bound.missed");
   const usual = rich(t, lecture.met && !sharp.met ? "bound.only-sharp" : "bound.statement", args);
   const isSharper = sharp.t > lecture.t;
   const actual = sharp.met ? t.text(result.universal ? "bound.universal" : "bound.not-enough") : "";

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import type { Host } from "../../../../ui/host.ts";
 
 /** A proof's last sentence, which leads with its verdict. */
-export function concluded(holds: boolean, answer: string, reason: unknown): TemplateResult {
+export function concluded(holds: boolean, answer: unknown, reason: unknown): TemplateResult {
   return html`<b class=${holds ? "holds" : "fails"}><span aria-hidden="true">${holds ? "✓" : "✗"}</span> ${answer}</b> ${reason}`;
 }
 

@@ -5,5 +5,5 @@ export const terms = {
     "Hashing af nøgler, der kendes på forhånd, med funktioner valgt, så hver nøgle får sit eget sted.",
   "term.bucket": "spand",
   "term.bucket.forms": "spand, spands, spanden, spandens, spande, spandene, spandenes",
-  "term.bucket.means": "En gruppe af alle de nøgler, som den første hashfunktion giver samme tal.",
+  "term.bucket.means": "En gruppe af nøgler, som én hashfunktion giver samme tal.",
 };

@@ -6,5 +6,5 @@ export const terms = {
     "Hashing für eine vorab bekannte Schlüsselmenge. Die Funktionen sind so gewählt, dass jeder Schlüssel eine eigene Stelle bekommt.",
   "term.bucket": "Bucket",
   "term.bucket.forms": "Bucket, Buckets",
-  "term.bucket.means": "Eine Gruppe aller Schlüssel, denen die erste Hashfunktion dieselbe Zahl gibt.",
+  "term.bucket.means": "Eine Gruppe von Schlüsseln, denen eine Hashfunktion dieselbe Zahl gibt.",
 };

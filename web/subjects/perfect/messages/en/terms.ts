@@ -5,5 +5,5 @@ export const terms = {
     "Hashing a set of keys that is known in advance, with functions chosen so that each key gets a place of its own.",
   "term.bucket": "bucket",
   "term.bucket.forms": "bucket, buckets",
-  "term.bucket.means": "A group of all the keys to which the first hash function gives the same number.",
+  "term.bucket.means": "A group of keys to which one hash function gives the same number.",
 };
