@@ -13,6 +13,7 @@ import type { Example } from "../ui/subject.ts";
 import { detailsPanel, inputPanel, sideColumn } from "./beside.ts";
 import { Equivalent } from "./equivalent.ts";
 import { bar, bareError, notices } from "./inputs.ts";
+import { lessonLink } from "./lesson-link.ts";
 import type { Presenter } from "./present/presenter.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -128,7 +129,7 @@ export class Body {
 
   #top(chrome: Chrome, showing: Showing): unknown {
     const workspace = this.#workspace;
-    const { t, view, panels, isPhone, example } = workspace;
+    const { t, view, panels, fit, isPhone, example } = workspace;
     const back = wayBack(workspace);
     const details = panels.button("details", t.text(hasFields(chrome) ? "stage.details" : "page.equivalent"));
     if (!hasFields(chrome)) {
@@ -136,9 +137,9 @@ export class Body {
       return html`${chrome === "present" ? this.#presenter.top(showing, back) : back}${byKeyboard}`;
     }
     const note = example ? exampleNote(t, example) : back;
-    return isPhone
-      ? note
-      : html`<div class="top">${note}<div class="switches">${view.predictSwitch?.()}${details}</div></div>`;
+    if (isPhone) return note;
+    const lesson = fit.hasSide ? lessonLink(workspace, Boolean(example) || Boolean(panels.open)) : nothing;
+    return html`<div class="top">${note}<div class="switches">${view.predictSwitch?.()}${details}${lesson}</div></div>`;
   }
 
   #side(chrome: Chrome, form: Form, showing: Showing): unknown {
@@ -151,7 +152,9 @@ export class Body {
     const workspace = this.#workspace;
     const { panels, fit } = workspace;
     if (panels.open !== "details") return hasFields(chrome) ? inputPanel(workspace, form) : undefined;
-    const cards = hasFields(chrome) ? [fit.hasSide ? nothing : [code, side], details?.()] : nothing;
+    const cards = hasFields(chrome)
+      ? [fit.hasSide ? nothing : [lessonLink(workspace), code, side], details?.()]
+      : nothing;
     return detailsPanel(workspace, html`${cards}${this.#equivalent.render(!hasFields(chrome))}`);
   }
 }

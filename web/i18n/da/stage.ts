@@ -6,6 +6,8 @@ export const stage = {
   "stage.add": "+ nøgle",
   "stage.more": "Mere",
   "stage.side": "Ved siden af billedet",
+  "stage.lesson": "Lektion",
+  "stage.lesson.titled": "Lektion: {title}",
   "field.step": "Klik eller træk for at ændre",
   "present.enter": "Præsentér",
   "present.leave": "Afslut præsentationen",

@@ -6,6 +6,8 @@ export const stage = {
   "stage.add": "+ Schlüssel",
   "stage.more": "Mehr",
   "stage.side": "Neben dem Bild",
+  "stage.lesson": "Lektion",
+  "stage.lesson.titled": "Lektion: {title}",
   "field.step": "Klicken oder ziehen zum Ändern",
   "present.enter": "Präsentieren",
   "present.leave": "Präsentation beenden",

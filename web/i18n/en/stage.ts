@@ -6,6 +6,8 @@ export const stage = {
   "stage.add": "+ key",
   "stage.more": "More",
   "stage.side": "Beside the picture",
+  "stage.lesson": "Lesson",
+  "stage.lesson.titled": "Lesson: {title}",
   "field.step": "Click to step, or drag",
   "present.enter": "Present",
   "present.leave": "Stop presenting",

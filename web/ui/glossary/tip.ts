@@ -68,6 +68,7 @@ export function toggleTip(word: HTMLElement, name: string, explanation: string):
     event.preventDefault();
     event.stopPropagation();
     close();
+    word.focus({ preventScroll: true });
   };
 
   const options = { capture: true, signal: listening.signal };

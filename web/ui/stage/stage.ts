@@ -41,7 +41,13 @@ export function stage(host: Host, view: View, showing: Showing, surround: Surrou
   const pauseForTerm = ({ target }: Event): void => {
     if (track && (target as Element).closest(".term")) player?.pause();
   };
-  return html`<section class="card stage ${isStale ? "kept" : ""}" @click=${pauseForTerm} .style=${`--motion:${isStill ? 0 : view.motionMs}ms`}>
+  // A step replaces the word, and the element would lose the keyboard with it.
+  const leaveTerm = ({ target, key }: KeyboardEvent): void => {
+    const word = (target as Element).closest(".narration .term");
+    if (track && /^(Arrow(Left|Right)|Home|End)$/.test(key))
+      word?.closest<HTMLElement>(".app")?.focus({ preventScroll: true });
+  };
+  return html`<section class="card stage ${isStale ? "kept" : ""}" @click=${pauseForTerm} @keydown=${leaveTerm} .style=${`--motion:${isStill ? 0 : view.motionMs}ms`}>
     ${withTerms(top)}
     ${shown(heading) ? html`<div class="heading">${withTerms(heading)}</div>` : nothing}
     ${verdict ? withTerms(verdictLine(verdict, !shown(sentence))) : nothing}
