@@ -8,8 +8,11 @@ export const SCREENS = [
   { name: "present", width: 1280, height: 720, chrome: "present", smallestText: 18 },
 ];
 
-/** Runs in the page. Goes through every question and step, and gives each kind of fault once, with the first step that has it. */
-export async function misfits(element, { smallestText = 11.5 }) {
+/**
+ * Runs in the page. Goes through every question and step, and gives each kind of fault once, with the first step that
+ * has it. A lesson is looked at as it stands, in an element of the screen's size, and may leave its player out.
+ */
+export async function misfits(element, { smallestText = 11.5, isLesson = false }) {
   const root = element.shadowRoot;
   const all = (selector, within = root) => [...within.querySelectorAll(selector)];
   const boxOf = (part) => part.getBoundingClientRect();
@@ -20,7 +23,7 @@ export async function misfits(element, { smallestText = 11.5 }) {
     inner.bottom <= outer.bottom + slack;
   const scrolls = (part) =>
     part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1;
-  const screen = new DOMRect(0, 0, innerWidth, innerHeight);
+  const screen = isLesson ? boxOf(element) : new DOMRect(0, 0, innerWidth, innerHeight);
 
   function* drawingFaults(svg, room, unit) {
     const { a: scale, e, f } = svg.getScreenCTM();
@@ -45,7 +48,7 @@ export async function misfits(element, { smallestText = 11.5 }) {
     if (scrolls(stage)) yield "the stage scrolls";
     if (room.height < element.offsetHeight / 4) yield ["the picture has little room", room.height];
     if (!root.querySelector("[part=narration]")?.textContent.trim()) yield "there is no sentence or verdict";
-    if (element.steps > 0 && !root.querySelector("[part=player]")) yield "there is no player";
+    if (!isLesson && element.steps > 0 && !root.querySelector("[part=player]")) yield "there is no player";
     for (const part of all(
       "[part], .player button, .bar :is(button, input, select, textarea), header :is(button, summary)",
     )) {
@@ -81,6 +84,7 @@ export async function misfits(element, { smallestText = 11.5 }) {
     }
   }
 
+  if (isLesson) return look("").then(() => [...found.values()]);
   // Each question is given up on, which brings its hint and then its answer.
   await element.updateComplete;
   root.querySelector("#try-again")?.click();

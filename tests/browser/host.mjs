@@ -13,10 +13,11 @@ export const LAB = '<hash-lab strategy="linear" size="7" ops="insert 3 10 17"></
 export const pageOf = (body) =>
   `<!doctype html><html lang="en"><title>Course</title><body>${body}</body></html>`;
 
-/** A course site on loopback, with `files` by path, beside /hashlab.js and /index.html. */
+/** A course site on loopback, with `files` by path, beside the two scripts and /index.html. */
 export async function withSite(files, headers, use) {
   const all = {
     "/hashlab.js": fileOf("dist/hashlab.js"),
+    "/hashlab-course.js": fileOf("dist/hashlab-course.js"),
     "/index.html": fileOf("dist/index.html"),
     ...files,
   };

@@ -2,7 +2,7 @@ import type { Chrome } from "../contract/element.ts";
 import { EM, type Room } from "../scene/room.ts";
 
 /** The widths, in the units of a room, from which there is a row of fields, a column of cards and a row of tabs. */
-const WIDTHS = { row: 700, side: 860, tabs: 1100 };
+const WIDTHS = { row: 700, side: 860, tabs: 1150 };
 /** The inside of a card among the details, as in layout.css. */
 const DETAILS = { width: 30 * EM - 40, phoneMargin: 44, height: 200 };
 /** In the units of a room, where the host sets no height. */
@@ -55,7 +55,9 @@ export class Fit {
   /** Says whether to draw again. */
   measure(root: ParentNode): boolean {
     const app = root.querySelector(".app");
-    const picture = root.querySelector(".picture") ?? app;
+    const drawn = root.querySelector(".picture");
+    // Learn has screens without a picture.
+    const picture = drawn?.clientWidth ? drawn : app;
     if (!app?.clientWidth || !picture) return false;
     const unit = Number.parseFloat(getComputedStyle(app).fontSize) / EM;
     const [size, room] = [app, picture].map(({ clientWidth, clientHeight }) => ({

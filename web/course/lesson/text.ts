@@ -28,6 +28,8 @@ function inline(name: OwnToken["type"], start: RegExp, whole: RegExp): Tokenizer
 }
 
 const { defaults: OPTIONS } = new Marked({
+  // With these off, a tag is words like any other.
+  tokenizer: { html: () => undefined, tag: () => undefined },
   extensions: [
     inline("value", /\{\{/, /^\{\{(?:([^{}]+)\}\})?/),
     // As in Pandoc, "$5 or $6" is no mathematics.
@@ -157,7 +159,7 @@ class TextReader {
           ? { kind: "link", href: token.href, content: this.all(token.tokens) }
           : verbatim(token.raw);
       default:
-        return "block" in token && token.block ? element("p", [verbatim(token.raw)]) : verbatim(token.raw);
+        return verbatim(token.raw);
     }
   }
 }

@@ -37,7 +37,7 @@ function answerable(reader: Reader, picture: unknown): unknown {
   return html`<div class="scene" data-picks=${(isAsking && picks) || ""} @click=${pick} ${marked(marks)}>${picture}</div>`;
 }
 
-function showingOf(reader: Reader, { parts }: Picture, { t, room }: Host): Showing {
+export function showingOf(reader: Reader, { parts }: Picture, { t, room }: Host): Showing {
   const { view } = reader.picture;
   const { outcome, error } = view.main;
   if (!outcome || room.width === 0)
@@ -63,12 +63,17 @@ function showingOf(reader: Reader, { parts }: Picture, { t, room }: Host): Showi
   };
 }
 
-export function lessonStage(host: Host, reader: Reader, page: Page, writer: Writer, frame: Frame): unknown {
+export function lessonStage(
+  host: Host,
+  reader: Reader,
+  showing: Showing,
+  writer: Writer,
+  frame: Frame,
+): unknown {
   const { t } = host;
-  const { picture } = reader;
+  const { picture, page } = reader;
   const { view, name } = picture;
-  if (!page.picture) return nothing;
-  const showing = showingOf(reader, page.picture, host);
+  if (!page?.picture) return nothing;
   const open = (): void =>
     host.visit({
       ...without(picture.fields, "step"),

@@ -10,7 +10,7 @@ import type { Page } from "../lesson/types.ts";
 import { lessonEnd } from "./end.ts";
 import { keepInSight } from "./in-sight.ts";
 import type { Opened, Reader } from "./reader.ts";
-import { lessonStage } from "./stage.ts";
+import { lessonStage, showingOf } from "./stage.ts";
 import { TaskView } from "./task.ts";
 import { Writer } from "./text.ts";
 
@@ -67,7 +67,7 @@ function foot(host: Host, reader: Reader, { lesson, id }: Opened, frame: Frame, 
   const next = html`<button id="lesson-next" class=${isPrimary ? "primary" : ""} @click=${() => reader.turnTo(index + 1)}>${t.text(index < lesson.pages.length - 1 ? "lesson.next" : "lesson.finish")}</button>`;
   return html`<div class="lesson-foot">
     <button id="lesson-back" aria-disabled=${index === 0 && !isAtEnd} @click=${back}>${t.text("lesson.back")}</button>
-    ${frame.mayEdit && id !== undefined ? html`<button id="edit-lesson" class="quiet with-icon" title=${t.text("lesson.edit")} @click=${edit}><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${PENCIL}></path></svg><span>${t.text("lesson.edit")}</span></button>` : nothing}
+    ${frame.mayEdit && !isAtEnd && id !== undefined ? html`<button id="edit-lesson" class="quiet with-icon" title=${t.text("lesson.edit")} @click=${edit}><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${PENCIL}></path></svg><span>${t.text("lesson.edit")}</span></button>` : nothing}
     ${isTouched ? iconButton({ id: "lesson-again", classes: "quiet", label: t.text("lesson.again"), path: AGAIN, act: () => reader.startOver() }) : nothing}
     ${onward ?? (page ? next : nothing)}
   </div>`;
@@ -79,13 +79,14 @@ export function readerView(host: Host, reader: Reader, frame: Frame): unknown {
   const writer = new Writer(host, (actions) => reader.act(actions));
   const end = reader.isAtEnd ? lessonEnd(host, reader, opened) : undefined;
   const text = end?.text ?? (page ? pageText(host, reader, page, writer) : nothing);
+  const showing = page?.picture && showingOf(reader, page.picture, host);
   const place = `${opened.id} ${reader.index} ${reader.isAtEnd}`;
   return html`<div class="main lesson ${page?.picture ? "" : "bare"}">
     <section class="card lesson-card" aria-label=${opened.lesson.title}>
       ${head(host, reader, opened)}
-      <div class="prose" tabindex="0" part=${page?.picture ? nothing : "narration"} ${ref((prose) => keepInSight(prose, place))}>${text}${mistakes(host, reader)}</div>
+      <div class="prose" tabindex="0" part=${showing?.sentence || showing?.verdict ? nothing : "narration"} ${ref((prose) => keepInSight(prose, place))}>${text}${mistakes(host, reader)}</div>
       ${foot(host, reader, opened, frame, end?.onward)}${page?.picture ? nothing : html`<div class="switches">${frame.switches}</div>`}
     </section>
-    ${page ? lessonStage(host, reader, page, writer, frame) : nothing}
+    ${showing ? lessonStage(host, reader, showing, writer, frame) : nothing}
   </div>`;
 }

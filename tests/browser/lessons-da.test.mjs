@@ -1,0 +1,3 @@
+import { testEveryLesson } from "./lesson-walk.mjs";
+
+testEveryLesson("da", ["laptop", "phone", "present"]);

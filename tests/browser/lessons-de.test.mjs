@@ -1,0 +1,3 @@
+import { testEveryLesson } from "./lesson-walk.mjs";
+
+testEveryLesson("de", ["laptop", "phone", "present"]);

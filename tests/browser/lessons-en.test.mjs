@@ -1,0 +1,3 @@
+import { testEveryLesson } from "./lesson-walk.mjs";
+
+testEveryLesson("en", ["laptop", "phone", "present"]);
