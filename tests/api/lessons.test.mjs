@@ -23,7 +23,8 @@ const mistakesIn = async (text) =>
   (await web.mistakesOf(web.readLesson(text), run, true)).map((mistake) => mistake.describe(web.english));
 const hashlab = (args, input) =>
   spawnSync(process.execPath, ["dist/cli.js", ...args], { input, encoding: "utf8" });
-const block = (name, ...lines) => ["```" + name, ...lines, "```"].join("\n");
+const FENCE = "```";
+const block = (name, ...lines) => [FENCE + name, ...lines, FENCE].join("\n");
 /** Its own text starts on line 7. */
 const page = (...parts) =>
   ["# T", "## P", block("scenario", "size: 7", "ops: insert 3 10"), ...parts].join("\n");
@@ -190,4 +191,18 @@ test("the command lists the lessons, and checks a file", () => {
   );
   const { status, stderr } = hashlab(["check", "-"], page("{{sise}}"));
   assert.deepEqual([status, /Line 7: /.test(stderr)], [1, true]);
+});
+
+test("a released lesson opens whole", async () => {
+  const text = readFileSync("tests/released/lesson.md", "utf8");
+  assert.deepEqual(await mistakesIn(text), []);
+  assert.deepEqual(
+    web.readLesson(text).pages.map(({ task, isOptional }) => [task.kind, isOptional]),
+    [
+      ["question", false],
+      ["challenge", false],
+      ["question", true],
+      ["challenge", false],
+    ],
+  );
 });
