@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/limits.hpp"
+#include "base/text.hpp"
 
 namespace hashlab {
 namespace {
@@ -52,6 +53,11 @@ Question& Question::hint(std::string_view name, const JsonObject& facts) {
   return *this;
 }
 
+Question& Question::because(std::string_view reason, const JsonObject& facts) {
+  working_.push(JsonObject{{"reason", reason}, {"facts", facts}});
+  return *this;
+}
+
 Question& Question::afterPause(bool pauses) {
   pauses_ = pauses;
   return *this;
@@ -63,14 +69,24 @@ JsonObject Question::toJson() const {
                                    {"answers", answers_},
                                    {"hint", hint_},
                                    {"mistakes", mistakes_},
+                                   {"working", working_},
                                    {"pause", pauses_}});
 }
 
 Question yesOrNo(std::size_t step, std::string_view ask, bool isYes, std::string_view reason,
                  const JsonObject& facts) {
   Question question(step, ask, "choice", isYes ? "yes" : "no", facts);
-  question.offer("yes").offer("no").explain(isYes ? "no" : "yes", reason);
+  question.offer("yes").offer("no").explain(isYes ? "no" : "yes", reason).because(reason);
   return question;
+}
+
+std::string abridged(std::vector<std::string> items, std::string_view separator) {
+  constexpr std::ptrdiff_t atEachEnd = 4;
+  if (std::ssize(items) > 2 * atEachEnd + 1) {
+    items.erase(items.begin() + atEachEnd + 1, items.end() - atEachEnd);
+    items[atEachEnd] = "…";
+  }
+  return join(items, separator);
 }
 
 bool Quiz::isFull() const { return asked_.size() >= limits::questions; }

@@ -11,7 +11,7 @@ namespace hashlab {
 // The answer that no slot or key is right.
 constexpr std::string_view noAnswer = "(none)";
 
-// A question as facts. `ask`, `hint` and a mistake's reason name sentences, which `facts` fill in.
+// A question as facts. `ask`, `hint` and each reason name sentences, which `facts` fill in.
 class Question {
  public:
   // It is asked when `step` steps of the trace have been shown.
@@ -26,6 +26,8 @@ class Question {
   Question& explain(std::int64_t answer, std::string_view reason, const JsonObject& facts = {});
   // In place of the hint that is named like the question.
   Question& hint(std::string_view name, const JsonObject& facts = {});
+  // The next sentence of the working, which comes with the answer when that is told.
+  Question& because(std::string_view reason, const JsonObject& facts = {});
   // It opens a new matter, so the step before it is first shown with its sentence. Before any other question,
   // that sentence would give the answer away.
   Question& afterPause(bool pauses = true);
@@ -42,11 +44,15 @@ class Question {
   std::vector<std::string> answers_;
   std::vector<std::string> explained_;
   JsonArray mistakes_;
+  JsonArray working_;
   bool pauses_ = false;
 };
 
 Question yesOrNo(std::size_t step, std::string_view ask, bool isYes, std::string_view reason,
                  const JsonObject& facts);
+
+// A list for a sentence. A long one loses its middle to "…".
+std::string abridged(std::vector<std::string> items, std::string_view separator = ", ");
 
 // The questions about one run. They may be added out of order, since most are known only in hindsight.
 class Quiz {

@@ -84,13 +84,32 @@ export async function misfits(element, { smallestText = 11.5, isLesson = false }
     }
   }
 
+  /** A usual mistake where there is one, since its reason comes on top of the hint and the working. */
+  async function answerWrongly() {
+    const [number] = root.querySelector(".tally").textContent.match(/\d+/);
+    const { kind, mistakes } = element.result.questions[number - 1];
+    const wrong = mistakes[0]?.answer ?? "9999";
+    const choice = all("[data-choice]").find((button) => button.dataset.choice === wrong);
+    if (!choice) {
+      const [, table, slot] = kind === "table-slot" ? (wrong.match(/T(.)\[(.*)\]/) ?? []) : [];
+      if (table) root.querySelector("#answer-table").value = table;
+      root.querySelector("#answer").value = slot ?? wrong;
+    }
+    (choice ?? root.querySelector("#check")).click();
+    for (let wait = 0; !root.querySelector(".feedback .wrong"); wait++) {
+      if (wait > 2000) throw new Error(`${wrong} is not taken for a wrong answer to question ${number}`);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }
+
   if (isLesson) return look("").then(() => [...found.values()]);
-  // Each question is given up on, which brings its hint and then its answer.
+  // Each question is answered wrongly and then given up on, which brings its hint and its answer.
   await element.updateComplete;
   root.querySelector("#try-again")?.click();
   await look("at first");
   for (let press = 1; press < 1000 && root.querySelector("#help, #proceed"); press++) {
-    root.querySelector("#help, #proceed").click();
+    if (root.querySelector("#help") && !root.querySelector(".feedback .wrong")) await answerWrongly();
+    else root.querySelector("#help, #proceed").click();
     await look(`press ${press}`);
   }
   for (let step = 0; step <= element.steps; step++) {

@@ -1,10 +1,27 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { run } from "../../dist/api.js";
+import { misfits } from "./fit.mjs";
 import { settled, withPage } from "./harness.mjs";
 import { addressOf, narration, textOf, type } from "./page.mjs";
 
 const feedback = (page) => textOf(page, ".feedback");
 const focusOn = (page, selector) => page.locator(`${selector}:focus`).waitFor();
+
+/** Each mark, with the slot, key or cell whose box it lies on. */
+const marks = (page, picks = "slot") =>
+  page.locator(".mark").evaluateAll((all, picks) => {
+    const middleOf = (group) => {
+      const { x, y, width, height } = group.querySelector("rect").getBoundingClientRect();
+      return [x + width / 2, y + height / 2];
+    };
+    return all.map((mark) => {
+      const under = [...mark.closest("svg").querySelectorAll(`[data-${picks}]`)].find((group) =>
+        middleOf(group).every((at, axis) => Math.abs(at - middleOf(mark)[axis]) < 1),
+      );
+      return `${mark.classList.contains("right") ? "right" : "wrong"} ${under?.dataset[picks]}`;
+    });
+  }, picks);
 
 async function tabTo(page, id) {
   for (let presses = 0; presses < 30; presses++) {
@@ -89,10 +106,14 @@ test("Predict hides what lies ahead, and a wrong answer brings the reason, the h
       await clickOn(page, '[data-slot="9"]');
       assert.match(
         await feedback(page),
-        /Hint: Work out h \+ i² for h = 1 and i = 2, then wrap round into 0 to 10\.$/,
+        /not right\. Work out h \+ i² for h = 1 and i = 2, that is 1 \+ 2², then wrap round into 0 to 10\.$/,
       );
       await page.click("#help");
-      assert.match(await feedback(page), /The answer is 5\.$/);
+      assert.match(
+        await feedback(page),
+        /The answer is 5\. For h = 1 and i = 2, h \+ i² = 1 \+ 2² = 1 \+ 4 = 5\.$/,
+      );
+      assert.deepEqual(await marks(page), ["wrong 6", "wrong 9", "right 5"]);
       await page.click("#proceed");
       await skip(page);
       assert.equal(await textOf(page, "#score"), "2 of 3 right at the first try.");
@@ -134,3 +155,113 @@ test("keys, roots, buckets and cuckoo slots are answered in the picture", async 
     );
   }
 });
+
+async function answer(page, ...answers) {
+  for (const typed of answers) {
+    await page.fill("#answer", typed);
+    await page.click("#check");
+    await skip(page);
+  }
+}
+
+const PHONE = { width: 390, height: 844, hasTouch: true, isMobile: true, reducedMotion: "reduce" };
+
+test("on a phone an answer is marked on its slot, and explained directly under the picture", () =>
+  withPage({ hash: "v=1&view=exercise&topic=linear", ...PHONE }, async (page) => {
+    await settled(page);
+    const slot = page.locator('[data-slot="2"] rect');
+    const look = async () => [
+      await slot.boundingBox(),
+      await slot.evaluate((box) => getComputedStyle(box).stroke),
+    ];
+    const before = await look();
+    await slot.tap();
+    assert.equal(
+      await feedback(page),
+      "✗ 2 is not right. Start from h(12) = 12 mod 7. The slots run from 0 to 6.",
+    );
+    assert.deepEqual(await look(), before);
+    const [question, picture, words, reply] = await Promise.all(
+      ["#question", ".picture", ".feedback p", ".reply"].map((part) => page.locator(part).boundingBox()),
+    );
+    assert.ok(question.y + question.height <= picture.y + 1);
+    assert.ok(Math.abs(words.y - picture.y - picture.height) < 12);
+    assert.ok(reply.y >= words.y + words.height && reply.y + reply.height <= PHONE.height);
+    await answer(page, "4");
+    assert.deepEqual(await marks(page), ["wrong 2", "wrong 4"]);
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await page.locator('[data-slot="5"] rect').tap();
+    assert.deepEqual(await marks(page), ["right 5"]);
+    await skip(page);
+    assert.deepEqual(await marks(page), []);
+    assert.deepEqual(await page.locator("hash-lab").evaluate(misfits, {}), []);
+  }));
+
+test("a wrong root gets its ✗ too", () =>
+  withPage({ hash: "v=1&view=queue&mode=practice&initial=4&ops=insert 2", ...PHONE }, async (page) => {
+    await settled(page);
+    await answer(page, "1", "4");
+    assert.deepEqual(await marks(page, "key"), ["wrong 4"]);
+  }));
+
+test("a run survives a reload, its mistakes are replayed, and the next exercise follows from the score", () =>
+  withPage({ hash: "v=1&view=exercise&topic=linear", reducedMotion: "reduce" }, async (page) => {
+    await settled(page);
+    await answer(page, "5", "6", "6", "7");
+    await page.reload();
+    await page.locator(".feedback .wrong").waitFor();
+    assert.equal(await textOf(page, ".tally"), "Question 4 of 7 · 3 right at the first try");
+    await answer(page, "0", "6", "0", "1");
+    assert.match(
+      await textOf(page, ".slips > div"),
+      /^4\. After slot 6, where does 55 look next, if anywhere\? ✗ 7$/,
+    );
+    assert.equal(await textOf(page, "#next-exercise"), "New exercise");
+
+    await page.evaluate(() => {
+      window.scores = [];
+      document.querySelector("hash-lab").addEventListener("score", ({ detail }) => scores.push(detail));
+    });
+    await page.click(".slip");
+    assert.match(await narration(page), /After slot 6, where does 55 look next/);
+    assert.equal(await page.locator(".solution, .mark").count(), 0);
+    await clickOn(page, '[data-slot="0"]');
+    assert.match(await narration(page), /slot 0/);
+    await page.click("#proceed");
+    assert.equal(await textOf(page, "#score"), "6 of 7 right at the first try.");
+    assert.deepEqual(await page.evaluate(() => scores), []);
+
+    await page.click("#try-again");
+    await answer(page, ..."5660601");
+    assert.equal(await page.locator(".slip").count(), 0);
+    assert.equal(await textOf(page, "#next-exercise"), "Next: Medium");
+    await page.click("#next-exercise");
+    await settled(page);
+    assert.deepEqual(
+      ["topic", "difficulty"].map((name) => addressOf(page).get(name)),
+      ["linear", "medium"],
+    );
+    assert.match(await textOf(page, ".tally"), /^Question 1 of/);
+  }));
+
+test("from a hard exercise without a mistake the way leads to another topic, and otherwise to another seed", () =>
+  withPage({ hash: "v=1&view=exercise&topic=hash&difficulty=hard&size=11", ...PHONE }, async (page) => {
+    await settled(page);
+    const { questions } = await run({ view: "exercise", topic: "hash", difficulty: "hard", size: 11 });
+    const answers = questions.map(({ answers }) => answers[0]);
+    const goOn = async () => {
+      await page.click("#next-exercise");
+      await settled(page);
+      assert.notEqual(addressOf(page).get("seed") ?? "1", "1");
+      return ["topic", "difficulty", "size"].map((name) => addressOf(page).get(name));
+    };
+    await answer(page, "99", ...answers);
+    assert.deepEqual(await goOn(), ["hash", "hard", "11"]);
+    await page.goBack();
+    await page.click("#try-again");
+    await answer(page, ...answers);
+    const [topic, ...rest] = await goOn();
+    assert.notEqual(topic, "hash");
+    assert.deepEqual(rest, ["easy", null]);
+  }));

@@ -2,11 +2,15 @@ import type { CommonResult, Fields } from "./types.ts";
 
 export type Facts = Record<string, string | number>;
 
-/** A wrong answer that a usual mistake explains. */
-export interface Mistake {
-  answer: string;
+/** A sentence about a question, with the facts that it needs besides the question's. */
+export interface Reason {
   reason: string;
   facts: Facts;
+}
+
+/** A wrong answer that a usual mistake explains. */
+export interface Mistake extends Reason {
+  answer: string;
 }
 
 /** See docs/teach/practice.md. */
@@ -24,6 +28,8 @@ export interface Question {
   answers: string[];
   hint: string;
   mistakes: Mistake[];
+  /** How the answer is found, sentence by sentence. */
+  working: Reason[];
   /** Whether the step before it is first shown with its sentence. */
   pause: boolean;
 }

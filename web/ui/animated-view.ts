@@ -26,7 +26,11 @@ export abstract class AnimatedView<Result extends Practisable> extends View<Resu
     const { outcome } = this.main;
     if (!outcome) return;
     const timeline = this.timeline(outcome.result);
-    this.prediction.follow(this.predicts ? outcome.result.questions : undefined, timeline.last);
+    this.prediction.follow(
+      this.predicts ? outcome.result.questions : undefined,
+      timeline.last,
+      outcome.fields,
+    );
     // The player would let a student look ahead.
     this.player.timeline = this.prediction.isRunning ? NO_TIMELINE : timeline;
     this.player.held = this.prediction.isRunning ? this.prediction.step : undefined;

@@ -59,14 +59,21 @@ class FamilyRecipe final : public Recipe {
       }
     }
     const std::uint32_t first = counts_.at({0, 1});
+    std::vector<std::string> agreeing;
+    for (std::size_t index = 0; index < rows_.size(); ++index) {
+      if (rows_[index][0] == rows_[index][1]) agreeing.push_back(std::to_string(index + 1));
+    }
     Quiz quiz;
-    quiz.add(Question(0, "collisions", "number", std::to_string(first), {{"x", 1}, {"y", 2}})
-                 .explain(rows_.size() - first, "counted-apart"));
+    quiz.add(
+        Question(0, "collisions", "number", std::to_string(first), {{"x", 1}, {"y", 2}})
+            .explain(rows_.size() - first, "counted-apart")
+            .because(first == 0 ? "no-row" : "rows", {{"rows", abridged(agreeing)}, {"collisions", first}}));
     quiz.add(Question(0, "allowed", "number", std::to_string(allowed()), facts)
                  .explain(0, "some-collide")
-                 .explain(allowed() + (rows_.size() % size_ == 0 ? -1 : 1), "at-most"));
+                 .explain(allowed() + (rows_.size() % size_ == 0 ? -1 : 1), "at-most")
+                 .because("bound"));
     quiz.add(yesOrNo(0, "universal", isUniversal, isUniversal ? "all-within" : "one-suffices", facts));
-    quiz.add(witness.hint("worst"));
+    quiz.add(witness.hint("worst").because("worst-pair", {{"x", worst.x + 1}, {"y", worst.y + 1}}));
     const JsonObject solution{
         {"values", rows_}, {"pairs", pairs}, {"allowed", allowed()}, {"universal", isUniversal}};
     return JsonObject{{"questions", quiz.toJson()}, {"solution", solution}};

@@ -10,9 +10,9 @@ namespace hashlab {
 void askOfAttempt(Quiz& quiz, std::size_t step, const perfect::KeySet& keys, const perfect::Shape& shape,
                   const perfect::Attempt& attempt, const perfect::Table& table, std::string_view function);
 
-void askBucketOfLookup(Quiz& quiz, std::size_t step, const Key& key, const perfect::Lookup& lookup,
-                       const perfect::Table& table, std::string_view function);
-void askCellOfLookup(Quiz& quiz, std::size_t step, const Key& key, const perfect::Lookup& lookup,
-                     const perfect::Table& table, std::string_view function);
+void askBucketOfLookup(Quiz& quiz, std::size_t step, const Key& key, std::uint64_t prime,
+                       const perfect::Lookup& lookup, const perfect::Table& table, std::string_view function);
+void askCellOfLookup(Quiz& quiz, std::size_t step, const Key& key, std::uint64_t prime,
+                     const perfect::Lookup& lookup, const perfect::Table& table, std::string_view function);
 
 }  // namespace hashlab

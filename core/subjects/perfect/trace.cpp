@@ -23,20 +23,9 @@ std::string textOf(const perfect::Function& function, std::uint64_t prime, std::
   return fits ? function.typed->text() : '(' + function.typed->text() + ") mod " + std::to_string(size);
 }
 
-// What stands before the value: "((3·75 + 42) mod 101) mod 9".
 Json working(const perfect::Function& function, const Key& key, std::uint64_t prime, std::uint32_t size) {
-  if (size < 2) return {};
-  if (function.typed != nullptr) {
-    const std::vector<std::string> lines = function.typed->working(key, size);
-    const bool isReduced = lines.back() == std::to_string(function.typed->slot(key, size));
-    if (!isReduced) return '(' + lines[0] + ") mod " + std::to_string(size);
-    return lines.size() > 1 ? Json(lines[0]) : Json();
-  }
-  // A number too long to read enters as its residue.
-  const std::string digits = key.code.toUint64() || key.code.toInt64()
-                                 ? key.code.toString()
-                                 : std::to_string(key.code.residue(prime));
-  return spell(function, prime, size, digits[0] == '-' ? '(' + digits + ')' : digits);
+  const std::vector<std::string> lines = workingLines(function, key, prime, size);
+  return lines.empty() ? Json() : Json(lines[0]);
 }
 
 JsonObject stepOf(std::string_view fact, const JsonObject& facts) {
@@ -44,6 +33,25 @@ JsonObject stepOf(std::string_view fact, const JsonObject& facts) {
 }
 
 }  // namespace
+
+std::vector<std::string> workingLines(const perfect::Function& function, const Key& key, std::uint64_t prime,
+                                      std::uint32_t size) {
+  if (size < 2) return {};
+  const std::string reduction = " mod " + std::to_string(size);
+  if (function.typed != nullptr) {
+    std::vector<std::string> lines = function.typed->working(key, size);
+    const bool isReduced = lines.back() == std::to_string(function.typed->slot(key, size));
+    if (!isReduced) return {'(' + lines[0] + ')' + reduction};
+    lines.pop_back();
+    return lines;
+  }
+  // A number too long to read enters as its residue.
+  const std::string digits = key.code.toUint64() || key.code.toInt64()
+                                 ? key.code.toString()
+                                 : std::to_string(key.code.residue(prime));
+  return {spell(function, prime, size, digits[0] == '-' ? '(' + digits + ')' : digits),
+          std::to_string(Polynomial{prime, {function.a, function.b}}.at(key.code)) + reduction};
+}
 
 bool PerfectTrace::fits(const PerfectSetup& setup) {
   return setup.keys.size() <= limits::perfectDrawnKeys &&
@@ -95,14 +103,14 @@ void PerfectTrace::finish(const perfect::Table& table) {
     const JsonObject facts = describeLookup(keys, key, lookup).add("lookup", index);
     if (hasBuckets) {
       if (quiz_ != nullptr)
-        askBucketOfLookup(*quiz_, steps_.size(), key, lookup, table,
+        askBucketOfLookup(*quiz_, steps_.size(), key, keys.prime(), lookup, table,
                           textOf(table.first, keys.prime(), table.buckets.size()));
       steps_.push(stepOf("read", facts)
                       .add("working", working(table.first, key, keys.prime(), setup_.shape.buckets())));
     }
     if (lookup.cell != nobody) {
       const std::string text = bucket.tries == 0 ? "0" : textOf(bucket.function, keys.prime(), bucket.cells);
-      if (quiz_ != nullptr) askCellOfLookup(*quiz_, steps_.size(), key, lookup, table, text);
+      if (quiz_ != nullptr) askCellOfLookup(*quiz_, steps_.size(), key, keys.prime(), lookup, table, text);
       steps_.push(
           stepOf("compare", facts).add("working", working(bucket.function, key, keys.prime(), bucket.cells)));
     }

@@ -24,6 +24,11 @@ class PerfectTrace : public perfect::Observer {
   bool isFinished_ = false;
 };
 
+// What stands before a function's value, such as "((3·75 + 42) mod 101) mod 9" and "65 mod 9". Each line
+// equals the next, and there are none if nothing is to be worked out.
+std::vector<std::string> workingLines(const perfect::Function& function, const Key& key, std::uint64_t prime,
+                                      std::uint32_t size);
+
 JsonObject describeLookup(const perfect::KeySet& keys, const Key& key, const perfect::Lookup& lookup);
 
 }  // namespace hashlab

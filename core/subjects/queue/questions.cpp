@@ -4,6 +4,15 @@
 #include <bit>
 
 namespace hashlab {
+namespace {
+
+std::string inBinary(std::uint32_t count) {
+  std::string digits = "₂";
+  for (; count > 0; count /= 2) digits.insert(0, count % 2 == 0 ? "0" : "1");
+  return digits;
+}
+
+}  // namespace
 
 void QueueQuestions::beginOperation(std::size_t index) {
   quiz_.beginOperation(index);
@@ -26,13 +35,17 @@ void QueueQuestions::linked(std::size_t step, const QueueObserver::Link& link) {
   Question question(step, "wins", "key", keyOf(link.winner), {{"rank", link.rank}});
   question.afterPause();
   question.explain(keyOf(loser), "larger-root");
+  question.because("lowest-rank");
   if (link.stays != none) {
+    question.because("three-meet", {{"key", keyOf(link.stays)}});
     constexpr std::array reasons{"carry-stays", "own-stays", "other-stays"};
     question.explain(keyOf(link.stays), reasons.at(static_cast<std::size_t>(store_.conventions.stays)));
   }
   for (const ItemId root : roots(loser)) {
     question.offer(keyOf(root)).explain(keyOf(root), "other-rank", {{"theirs", nodeOf(root).rank}});
   }
+  question.because(keyOf(loser) == keyOf(link.winner) ? "equal-roots" : "two-roots",
+                   {{"key", keyOf(link.winner)}, {"other", keyOf(loser)}});
   // The count of links is asked first, though it is known last.
   waiting_.push_back(std::move(question));
 }
@@ -41,7 +54,9 @@ void QueueQuestions::summed(std::size_t step, std::uint32_t links, ItemId minimu
   if (quiz_.isFull()) return;
   const auto [start, own, added] = addition_;
   if (own > 0 && added > 0) {
-    Question question(start, "links", "number", std::to_string(links), {{"own", own}, {"added", added}});
+    Question question(start, "links", "number", std::to_string(links),
+                      {{"own", own}, {"added", added}, {"bits", inBinary(own) + " + " + inBinary(added)}});
+    question.because("carries", {{"sum", inBinary(own + added)}, {"links", links}});
     question.explain(std::popcount(own & added), "carry-forgotten");
     if (links == 0) question.explain(1, "no-equal-ranks");
     quiz_.add(question);
@@ -53,22 +68,30 @@ void QueueQuestions::summed(std::size_t step, std::uint32_t links, ItemId minimu
   if (items.size() < 2) return;
   Question question(step, "minimum", "key", keyOf(minimum), {});
   question.afterPause();
-  for (const ItemId root : items) question.offer(keyOf(root)).explain(keyOf(root), "smaller-root");
-  quiz_.add(question);
+  std::vector<std::string> keys;
+  for (const ItemId root : items) {
+    keys.push_back(keyOf(root));
+    question.offer(keyOf(root)).explain(keyOf(root), "smaller-root");
+  }
+  quiz_.add(question.because("roots", {{"roots", abridged(keys)}}));
 }
 
 void QueueQuestions::rose(std::size_t step, ItemId item, ItemId sunk, bool isDeleted) {
   Question question(step, isDeleted ? "lifts" : "rises", "key", keyOf(sunk), {{"key", keyOf(item)}});
   question.offer(keyOf(sunk));
   offerAncestors(question, item);
-  quiz_.add(question.explain(noAnswer, isDeleted ? "to-the-root" : "below-parent"));
+  const char* reason = isDeleted ? "to-the-root" : "below-parent";
+  quiz_.add(question.explain(noAnswer, reason).because("parent", {{"other", keyOf(sunk)}}).because(reason));
 }
 
 void QueueQuestions::rested(std::size_t step, ItemId item) {
   const NodeId parent = nodeOf(item).parent;
   if (parent == none) return;
   Question question(step, "rises", "key", std::string(noAnswer), {{"key", keyOf(item)}});
-  question.explain(keyOf(store_.nodes[parent].item), "not-below-parent");
+  const std::string& above = keyOf(store_.nodes[parent].item);
+  question.explain(above, "not-below-parent")
+      .because("parent", {{"other", above}})
+      .because("not-below-parent");
   offerAncestors(question, item);
   quiz_.add(question);
 }

@@ -1,11 +1,15 @@
 import { importFromWeb } from "../web-code.mjs";
 
 // The parts of the page that need no document.
-export const { Prediction, grade, subjects, english } = await importFromWeb(`
+export const { Attempt, Prediction, Progress, correction, grade, subjects, english, LANGUAGES } =
+  await importFromWeb(`
   export { Prediction } from "./ui/practice/prediction.ts";
+  export { Attempt } from "./ui/practice/attempt.ts";
+  export { correction } from "./ui/practice/feedback.ts";
+  export { Progress } from "./ui/progress/progress.ts";
   export { grade } from "./ui/practice/grading.ts";
   export * as subjects from "./registry/subjects.ts";
-  export { english } from "./registry/languages.ts";`);
+  export { english, LANGUAGES } from "./registry/languages.ts";`);
 
 const wordingOf = ({ scenario }) => subjects[scenario.view].exercises;
 export const taskText = (t, exercise) => wordingOf(exercise).task(t, exercise);
@@ -17,7 +21,7 @@ export async function scoreOf(questions, slip = -1) {
   const scored = (latest) => {
     score = latest;
   };
-  const prediction = new Prediction({ redraw() {}, scored });
+  const prediction = new Prediction({ redraw() {}, scored, progress: new Progress() });
   prediction.follow(questions, questions.at(-1).step);
   for (const [index, question] of questions.entries()) {
     const { answers, mistakes, choices } = question;
@@ -41,4 +45,5 @@ export function sentencesOf(questions) {
   ]);
 }
 
-export const UNFINISHED = /(practice|exercise)\.[a-z]|\{[a-z]\w*[,|}]|undefined|NaN|null\b(?! pointer)/;
+export const UNFINISHED =
+  /(practice|exercise)\.[a-z]|\{[a-z]\w*[,|}]|undefined|NaN|null\b(?! pointer|-peger)/;

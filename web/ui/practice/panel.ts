@@ -1,14 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Facts, Question } from "../../contract/practice.ts";
-import { typeset } from "../../scene/typeset.ts";
+import type { Question } from "../../contract/practice.ts";
 import { type Host, Hosted } from "../host.ts";
 import type { Staged } from "../page.ts";
-import { rich } from "../rich.ts";
+import { emphasised, rich } from "../rich.ts";
 import type { Showing } from "../stage/showing.ts";
+import { ending } from "./ending.ts";
+import { correction, wordsOf } from "./feedback.ts";
 import { answerName, grade, NO_ANSWER, type Reply } from "./grading.ts";
 import { type Mark, marked, type Picks, pickedBy } from "./marks.ts";
-import { ANSWER_AT, HINT_AT, type Prediction } from "./prediction.ts";
+import type { Prediction } from "./prediction.ts";
 
 /** What can be clicked in the picture, as the name of a `data-` attribute. */
 const PICKED: Partial<Record<Question["kind"], Picks>> = {
@@ -40,13 +41,10 @@ export class PredictionPanel extends Hosted {
 
   show(scene: Staged, task: unknown = scene.given): Showing {
     const { t } = this;
-    const { question, score, phase } = this.#prediction;
+    const { question, phase } = this.#prediction;
     const picks = phase === "asking" && question ? PICKED[question.kind] : undefined;
-    const number = score.answered + (phase === "asking" ? 1 : 0);
     const operation = question && scene.operation ? html`<i>${scene.operation}:</i> ` : nothing;
-    const sentence = question
-      ? html`${operation}${this.#say(`ask.${question.ask}`, question.facts)}`
-      : scene.narration;
+    const sentence = question ? html`${operation}${emphasised(wordsOf(t, question))}` : scene.narration;
     return {
       heading: task && html`<div class="task">${task}</div>`,
       picture: html`<div class="scene" data-picks=${picks ?? ""} data-ask=${question?.ask ?? ""} ${marked(this.#marks())}
@@ -56,11 +54,12 @@ export class PredictionPanel extends Hosted {
       sentence: html`<span id="question">${sentence}</span>`,
       // The feedback has the second line.
       sentences: 0,
+      asks: true,
       controls: html`<div class="predict" @keydown=${this.#noteKeyboard} @pointerdown=${this.#notePointer}>
         <div class="feedback" part="feedback" role="status">${this.#feedback()}</div>
         <div class="reply" part="player">
           ${phase === "asking" && question ? keyed(question, this.#controls(question)) : this.#onward()}
-          <p class="tally">${t.text("practice.tally", { number, total: score.total, correct: score.correct })}</p>
+          <p class="tally">${this.#tally()}</p>
         </div>
       </div>`,
     };
@@ -69,12 +68,18 @@ export class PredictionPanel extends Hosted {
   /** Once every question is settled. */
   summary(more: unknown = nothing): unknown {
     const { t } = this;
-    const { phase, score } = this.#prediction;
-    if (phase !== "done") return nothing;
-    const { correct, total } = score;
-    return html`<div class="predict summary" part="feedback" @keydown=${this.#noteKeyboard} @pointerdown=${this.#notePointer}>
-      <p id="score" tabindex="-1" data-focus>${rich(t, "practice.score", { correct, total })}</p>
-      <button id="try-again" @click=${() => this.#prediction.restart()}>${t.text("practice.again")}</button>${more}
+    const prediction = this.#prediction;
+    if (prediction.phase !== "done") return nothing;
+    const slips = prediction.slips.map(({ question, replies }) => {
+      const wrong = replies.find((reply) => reply && !reply.right);
+      return {
+        asked: html`${prediction.numberOf(question)}. ${emphasised(wordsOf(t, question))}`,
+        given: wrong && answerName(t, question, wrong.given),
+        replay: () => prediction.replay(question),
+      };
+    });
+    return html`<div class="ending" @keydown=${this.#noteKeyboard} @pointerdown=${this.#notePointer}>
+      ${ending(t, { ...prediction.score, slips, again: () => prediction.restart(), more })}
     </div>`;
   }
 
@@ -86,11 +91,13 @@ export class PredictionPanel extends Hosted {
     this.#root = undefined;
   };
 
-  #say(name: string, facts: Facts): unknown {
-    const { t } = this;
-    const id = `practice.${name}`;
-    const formula = typeset(String(facts.formula ?? ""), t);
-    return t.has(id) ? rich(t, id, { ...facts, formula }) : id;
+  #tally(): string {
+    const prediction = this.#prediction;
+    const { attempt, phase } = prediction;
+    if (prediction.isReplaying && attempt)
+      return this.t.text("practice.replaying", { number: prediction.numberOf(attempt.question) });
+    const { answered, total, correct } = prediction.score;
+    return this.t.text("practice.tally", { number: answered + (phase === "asking" ? 1 : 0), total, correct });
   }
 
   async #give(question: Question, reply?: Reply): Promise<void> {
@@ -102,9 +109,18 @@ export class PredictionPanel extends Hosted {
   }
 
   #marks(): Mark[] {
-    const { question, graded } = this.#prediction.attempt ?? {};
-    const picks = question && PICKED[question.kind];
-    return picks && graded ? [{ picks, value: graded.given, right: graded.right }] : [];
+    const { attempt, question: shown, step } = this.#prediction;
+    const picks = attempt && PICKED[attempt.question.kind];
+    if (!picks) return [];
+    const { question, graded, replies } = attempt;
+    // The ✓ stays for the step that bears it out. After that, a slot may be one of another table.
+    if (graded?.right) return step <= question.step + 1 ? [{ picks, value: graded.given, right: true }] : [];
+    if (shown !== question) return [];
+    const wrong = new Set(replies.flatMap((reply) => reply?.given ?? []));
+    return [
+      ...[...wrong].map((value) => ({ picks, value, right: false })),
+      ...(attempt.isTold ? question.answers : []).map((value) => ({ picks, value, right: true })),
+    ];
   }
 
   #pick(event: Event, picks: Picks | undefined): void {
@@ -116,7 +132,7 @@ export class PredictionPanel extends Hosted {
   #controls(question: Question): TemplateResult {
     const { t } = this;
     const { kind, choices } = question;
-    const { attempt } = this.#prediction;
+    const { attempt, isReplaying } = this.#prediction;
     const submit = (event: Event): void => {
       event.preventDefault();
       const form = event.currentTarget as Element;
@@ -145,19 +161,23 @@ export class PredictionPanel extends Hosted {
         (choice) =>
           html`<button data-choice=${choice} @click=${() => this.#give(question, { picked: choice })}>${answerName(t, question, choice)}</button>`,
       );
-    const isHinted = attempt?.question === question && attempt.misses >= HINT_AT;
+    const isHinted = attempt?.question === question && attempt.isHinted;
+    const back = html`<button id="back" class="quiet" @click=${() => this.#prediction.proceed()}>${t.text("practice.back")}</button>`;
     // The group takes the focus in place of a first choice, which a late Enter would press.
     return html`<div class="answers" role="group" aria-labelledby="question" tabindex="-1" ?data-focus=${kind === "choice"}
       @keydown=${onKey} @click=${onClick}>
       ${kind === "choice" ? nothing : typed}${buttons}
       <button id="help" class="quiet" @click=${() => this.#give(question)}>${t.text(isHinted ? "practice.tell" : "practice.help")}</button>
+      ${isReplaying ? back : nothing}
     </div>`;
   }
 
   #onward(): TemplateResult {
-    const isTold = this.#prediction.phase === "told";
-    return html`<div class="answers"><button id="proceed" class=${isTold ? "primary" : ""} data-focus
-      @click=${() => this.#prediction.proceed()}>${this.t.text(isTold ? "practice.continue" : "practice.skip")}</button></div>`;
+    const { phase, isReplaying } = this.#prediction;
+    const isTold = phase === "told";
+    const label = isTold ? "practice.continue" : isReplaying ? "practice.back" : "practice.skip";
+    return html`<div class="answers"><button id="proceed" class=${isTold || isReplaying ? "primary" : ""} data-focus
+      @click=${() => this.#prediction.proceed()}>${this.t.text(label)}</button></div>`;
   }
 
   #feedback(): unknown {
@@ -168,18 +188,14 @@ export class PredictionPanel extends Hosted {
       return html`<p>${t.text(shown.kind === "key" ? "practice.not-a-choice" : "practice.not-a-number", { choices })}</p>`;
     }
     if (!attempt) return nothing;
-    const { question, graded, misses } = attempt;
-    const { given, right, mistake } = graded ?? {};
-    const name = (answer = ""): string => answerName(t, question, answer);
-    if (right) {
+    const { question, graded } = attempt;
+    if (graded?.right) {
       const id = shown ? "practice.was-right" : "practice.right";
-      return html`<p class="right">${rich(t, id, { given: name(given) })}</p>`;
+      return html`<p class="right">${rich(t, id, { given: answerName(t, question, graded.given) })}</p>`;
     }
     if (shown !== question) return nothing;
-    const facts = { ...question.facts, ...mistake?.facts, given: name(given) };
-    const wrong = html`<p class="wrong">${rich(t, "practice.wrong", facts)} ${mistake ? this.#say(`why.${mistake.reason}`, facts) : nothing}</p>`;
-    const hint = html`<p class="hint"><b>${t.text("practice.hint")}</b> ${this.#say(`hint.${question.hint}`, facts)}</p>`;
-    const told = html`<p class="told">${rich(t, "practice.answer", { answer: name(question.answers[0]) })}</p>`;
-    return html`${given === undefined ? nothing : wrong}${misses >= HINT_AT ? hint : nothing}${misses >= ANSWER_AT ? told : nothing}`;
+    return correction(t, attempt).map(
+      ({ tone, phrases }) => html`<p class=${tone}>${emphasised(phrases)}</p>`,
+    );
   }
 }

@@ -22,6 +22,8 @@ export interface Showing {
   sentence?: unknown;
   /** How many sentences to keep room for, if not one, so that the picture stays put while it plays. */
   sentences?: number | undefined;
+  /** The sentence asks about the picture, and the controls take the answer. A phone keeps the three together. */
+  asks?: boolean;
   /** Given for a picture with steps, which then gets the player. */
   track?: Track | undefined;
   /** What else changes or answers the picture. */

@@ -47,7 +47,8 @@ export function stage(host: Host, view: View, showing: Showing, surround: Surrou
     if (track && /^(Arrow(Left|Right)|Home|End)$/.test(key))
       word?.closest<HTMLElement>(".app")?.focus({ preventScroll: true });
   };
-  return html`<section class="card stage ${isStale ? "kept" : ""}" @click=${pauseForTerm} @keydown=${leaveTerm} .style=${`--motion:${isStill ? 0 : view.motionMs}ms`}>
+  const suited = showing.height ? `;--suited:${showing.height}` : "";
+  return html`<section class="card stage ${isStale ? "kept" : ""} ${showing.asks ? "asks" : ""}" @click=${pauseForTerm} @keydown=${leaveTerm} .style=${`--motion:${isStill ? 0 : view.motionMs}ms${suited}`}>
     ${withTerms(top)}
     ${shown(heading) ? html`<div class="heading">${withTerms(heading)}</div>` : nothing}
     ${verdict ? withTerms(verdictLine(verdict, !shown(sentence))) : nothing}

@@ -22,6 +22,7 @@ class Shape {
   Shape(const Knobs& knobs, std::uint32_t keys);
 
   [[nodiscard]] Scheme scheme() const { return knobs_.scheme; }
+  [[nodiscard]] const Number& c() const { return knobs_.c; }
   [[nodiscard]] std::uint32_t buckets() const { return buckets_; }
   // The range of the first function.
   [[nodiscard]] std::uint64_t size() const { return scheme() == Scheme::Single ? cellsFor(keys_) : buckets_; }

@@ -86,10 +86,12 @@ JsonArray FormulaHashes::hashWorking(KeyId key) const {
   return working;
 }
 
+std::vector<std::string> FormulaHashes::probeLines(KeyId key, std::uint32_t attempt) const {
+  return formulas_.probe->flooredWorking(probeValues(key, attempt));
+}
+
 JsonObject FormulaHashes::probeWorking(KeyId key, std::uint32_t attempt) const {
-  const ProbeValues values = probeValues(key, attempt);
-  return describeWorking("probe", formulas_.probe->flooredWorking(values),
-                         formulas_.probe->evaluate(values).floor());
+  return describeWorking("probe", probeLines(key, attempt), probeValue(key, attempt, home(key)));
 }
 
 FormulaHashes::ProbeValues FormulaHashes::probeValues(KeyId key, std::uint32_t attempt) const {

@@ -79,6 +79,7 @@ class FormulaHashes {
 
   // How h, and h2 if there is one, are worked out for the key.
   [[nodiscard]] JsonArray hashWorking(KeyId key) const;
+  [[nodiscard]] std::vector<std::string> probeLines(KeyId key, std::uint32_t attempt) const;
   [[nodiscard]] JsonObject probeWorking(KeyId key, std::uint32_t attempt) const;
 
  private:

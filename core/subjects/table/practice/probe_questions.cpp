@@ -1,6 +1,8 @@
 // The questions about tables with one key per slot.
+#include <algorithm>
 #include <utility>
 
+#include "base/text.hpp"
 #include "subjects/table/practice/questions.hpp"
 
 namespace hashlab {
@@ -48,6 +50,7 @@ void TableQuestions::askOfProbe(const Event& event) {
   const std::string& key = keys_[event.key].text;
   const std::string& resident = keys_[event.other].text;
   const bool robs = isAny(event, "richer");
+  const char* reason = theirs == event.index ? "tie" : "distances";
   quiz_.add(Question(position(), "keeps", "choice", robs ? key : resident,
                      {{"key", key},
                       {"other", resident},
@@ -56,7 +59,8 @@ void TableQuestions::askOfProbe(const Event& event) {
                       {"theirs", theirs}})
                 .offer(key)
                 .offer(resident)
-                .explain(robs ? resident : key, theirs == event.index ? "tie" : "distances"));
+                .explain(robs ? resident : key, reason)
+                .because(reason));
 }
 
 void TableQuestions::askNext(const Event& event) {
@@ -87,10 +91,14 @@ void TableQuestions::askNext(const Event& event) {
     if (shape != PathShape::Linear || goesDown)
       question.explain(numberOf((last.slot + 1) % size), "neighbour");
     const bool hasList = !formulas.offsets.empty();
+    const std::vector<std::string> lines = hashes().probeLines(event.key, attempt);
     question.hint("try", {{"formula", hasList ? "h + " + formulas.offsets[attempt].toString()
-                                              : formulas.probe->reading()}});
+                                              : formulas.probe->reading()},
+                          {"working", lines[0]}});
+    workWrap(question.because("tried", {{"working", join(lines, " = ")}}), *value);
   } else {
     question.explain(numberOf((last.slot + 1) % size), "by-link").hint("link");
+    question.because("linked", {{"to", numberOf(event.slot)}});
   }
   if (last.other != noKey) question.explain(noAnswer, "not-yet");
   quiz_.add(question);
@@ -99,7 +107,7 @@ void TableQuestions::askNext(const Event& event) {
 // The same question as for a next slot, where there is none.
 void TableQuestions::askStop(const Event& last, std::size_t step, std::string_view reason) {
   Question question = slotQuestion(step, "next", last.key, noSlot, {{"last", numberOf(last.slot)}});
-  question.offer(noAnswer).hint("stop");
+  question.offer(noAnswer).hint("stop").because(reason);
   if (last.index) explainTry(question, last.key, *last.index + 1, hashes().home(last.key), reason);
   quiz_.add(question.explain(numberOf((last.slot + 1) % dictionary_.size()), reason));
 }
@@ -109,7 +117,10 @@ void TableQuestions::askLanding(const Event& event) {
   const bool stepsAside = isAny(event, "step-aside");
   const bool isAppended = isAny(event, "append");
   const Event& last = now_.probes.back();
-  Question question = slotQuestion(position() - 1, "land", event.key, stepsAside ? now_.tested : event.slot);
+  std::vector<std::string> path;
+  for (const Event& probe : now_.probes) path.push_back(nameOf(probe.slot));
+  Question question = slotQuestion(position() - 1, "land", event.key, stepsAside ? now_.tested : event.slot,
+                                   {{"path", abridged(path, " → ")}});
   bool isOpen = isAppended || now_.tested != noSlot;
   if (now_.tested != noSlot) {
     question.hint("brent").explain(numberOf(now_.tested), "cannot-move");
@@ -129,7 +140,23 @@ void TableQuestions::askLanding(const Event& event) {
     while (free != event.slot && !dictionary_.table().cell(free).keys.empty()) free = (free + 1) % size;
     question.hint("highest").explain(numberOf(free), "highest-free");
   }
-  if (isOpen) quiz_.add(question);
+  if (!isOpen) return;
+  workLanding(question, event);
+  quiz_.add(question);
+}
+
+void TableQuestions::workLanding(Question& question, const Event& event) const {
+  const JsonObject to{{"to", numberOf(event.slot)}};
+  if (isAny(event, "step-aside")) {
+    const JsonObject resident{{"other", keys_[event.other].text}, {"slot", numberOf(now_.tested)}};
+    question.because("steps-aside", JsonObject(to).addAll(resident));
+    return;
+  }
+  if (now_.tested != noSlot) question.because("none-aside");
+  const auto isTombstone = [](const Event& probe) { return isAny(probe, "tombstone"); };
+  if (isAny(event, "place") && std::any_of(now_.probes.begin(), now_.probes.end(), isTombstone))
+    question.because("never-reused");
+  question.because(isAny(event, "append") ? "highest" : isAny(event, "reuse") ? "reuses" : "first-empty", to);
 }
 
 void TableQuestions::askAside(const Event& event) {
@@ -140,7 +167,7 @@ void TableQuestions::askAside(const Event& event) {
                                    {{"other", keys_[event.other].text}, {"slot", numberOf(now_.tested)}});
   explainTry(question, event.key, 1, now_.tested, "own-step");
   if (hashes().formulas().hash2) hintAtHash(question, event.other, true);
-  quiz_.add(question);
+  quiz_.add(question.because("aside", {{"to", numberOf(event.slot)}}));
 }
 
 // True if the step removes a key, or closes the gap that it left.
@@ -152,11 +179,13 @@ bool TableQuestions::askOfDeletion(const Event& event) {
     const bool buries = isAny(event, "bury");
     const char* unmarked =
         dictionary_.setup().conventions.deletion == Deletion::Empty ? "only-empties" : "no-tombstones";
+    const char* reason = buries ? "needs-tombstone" : unmarked;
     quiz_.add(Question(before, "leaves", "choice", buries ? "tombstone" : "empty",
                        {{"key", keys_[event.key].text}, {"slot", numberOf(event.slot)}})
                   .offer("tombstone")
                   .offer("empty")
-                  .explain(buries ? "empty" : "tombstone", buries ? "needs-tombstone" : unmarked));
+                  .explain(buries ? "empty" : "tombstone", reason)
+                  .because(reason));
   } else if (isAny(event, "shift at-home")) {
     const bool shifts = isAny(event, "shift");
     const std::string& key = keys_[shifts ? event.key : event.other].text;
@@ -165,7 +194,8 @@ bool TableQuestions::askOfDeletion(const Event& event) {
                   .offer(key)
                   .offer(noAnswer)
                   .explain(key, "at-home")
-                  .explain(noAnswer, "not-at-home"));
+                  .explain(noAnswer, "not-at-home")
+                  .because(shifts ? "not-at-home" : "at-home"));
     now_.gap = hashes().after(event.slot);
   } else if (isAny(event, "lift purge mended")) {
     now_.isMending = !isAny(event, "mended");
@@ -176,6 +206,7 @@ bool TableQuestions::askOfDeletion(const Event& event) {
     Question question =
         slotQuestion(now_.afterLift, "refile", event.key, event.slot, {{"home", numberOf(home)}});
     hintAtHash(question, event.key, false);
+    workPath(question, event.key, event.slot);
     question.explain(numberOf(now_.liftedFrom), "nearer-home").explain(numberOf(home), "home-taken");
     if (isAny(event, "stay")) question.explain(numberOf(now_.gap), "gap-off-path");
     if (isAny(event, "refile")) now_.gap = now_.liftedFrom;

@@ -64,13 +64,40 @@ Question TableQuestions::slotQuestion(std::size_t step, std::string_view ask, Ke
               .addAll(facts)};
 }
 
-// The formula with its numbers put in, unless that is the answer already.
+// The hint is the formula with its numbers put in, unless that is the answer already. The working has the
+// rest.
 void TableQuestions::hintAtHash(Question& question, KeyId key, bool isSecond) const {
   const TableFormulas& formulas = hashes().formulas();
-  const auto lines = (isSecond ? *formulas.hash2 : formulas.hash).working(keys_[key], dictionary_.size());
+  const HashFunction& function = isSecond ? *formulas.hash2 : formulas.hash;
+  const auto lines = function.working(keys_[key], dictionary_.size());
   const char* name = isSecond ? "h₂" : dictionary_.strategy().hasSecondSlot() ? "h₁" : "h";
   question.hint(lines.size() > 1 ? "working" : "value",
                 {{"function", name}, {"of", keys_[key].text}, {"working", lines[0]}});
+  question.because("hashed", {{"working", join(lines, " = ")}});
+  const bool isStep = isSecond && formulas.probe;
+  if (dictionary_.strategy().hashes && !isStep)
+    workWrap(question, function.value(keys_[key], dictionary_.size()));
+}
+
+// For a value that only stands for a slot.
+void TableQuestions::workWrap(Question& question, const Number& value) const {
+  const Slot number = numberOf(hashes().positionOf(value));
+  if (value != Number(number)) question.because("wrapped", {{"to", number}});
+}
+
+// The way from a key's home to where an insert has put it.
+void TableQuestions::workPath(Question& question, KeyId key, Slot end) const {
+  if (end == hashes().home(key)) return;
+  std::vector<std::string> slots;
+  for (std::uint32_t attempt = 0; attempt < hashes().tries(); ++attempt) {
+    const std::optional<Number> value = valueOfTry(key, attempt, hashes().home(key));
+    if (!value) break;
+    slots.push_back(nameOf(hashes().positionOf(*value)));
+    if (hashes().positionOf(*value) != end) continue;
+    question.because("path", {{"path", abridged(slots, " → ")}});
+    return;
+  }
+  question.because("not-home");
 }
 
 void TableQuestions::explainHash(Question& question, KeyId key) const {
@@ -107,6 +134,7 @@ void TableQuestions::askHome(const Event& event) {
     const Number value = hashes().formulas().hash.value(keys_[event.key], dictionary_.size());
     question.offer(noAnswer).explain(value.residue(dictionary_.size()), "never-reduced");
     question.explain(value.toString(), "no-such-slot").explain(noAnswer, "inside");
+    question.because(event.slot == noSlot ? "outside" : "inside");
   } else {
     explainHash(question, event.key);
     if (hashes().formulas().probe && !dictionary_.table().cell(event.slot).keys.empty()) {
@@ -159,11 +187,15 @@ bool TableQuestions::askOfResizing(const Event& event) {
     const bool isRepeated = once != Number(size);
     Question question(now_.beforeResize, isRepeated ? "new-size-again" : "new-size", "number",
                       std::to_string(size), {{"old", oldSize_}, {"formula", formula.reading()}});
-    question.hint("new-size").explain(once.toString(), "still-too-full");
+    const std::vector<std::string> lines = formula.flooredWorking(std::array<Number, 2>{0, oldSize_});
+    question.hint("new-size", {{"working", lines[0]}}).explain(once.toString(), "still-too-full");
+    question.because("sized", {{"working", join(lines, " = ")}});
+    if (isRepeated) question.because("sized-again", {{"to", size}});
     quiz_.add(question.explain(grew ? 2 * oldSize_ : oldSize_ / 2, "size-rule").afterPause());
   } else if (isAny(event, "move")) {
     Question question = slotQuestion(position() - 1, "move", event.key, event.slot);
     hintAtHash(question.afterPause(), event.key, false);
+    workPath(question, event.key, event.slot);
     if (!isPair()) {
       question.explain(numberOf(hashes().home(event.key)), "home-taken");
       if (oldSlots_[event.key] != noSlot) question.explain(numberOf(oldSlots_[event.key]), "old-slot");
@@ -182,6 +214,11 @@ void TableQuestions::askOfChain(const Event& event) {
   const std::vector<KeyId> chain = dictionary_.table().cell(event.slot).keys;
   const std::size_t step = *now_.beforeHash + 1;
   const JsonObject facts{{"key", keys_[event.key].text}, {"slot", numberOf(event.slot)}};
+  const auto firstKeys = [&](std::size_t count) {
+    std::vector<std::string> names;
+    for (std::size_t place = 0; place < count; ++place) names.push_back(keys_[chain[place]].text);
+    return abridged(names, " → ");
+  };
   if (isAny(event, "append prepend in-order") && chain.size() <= mostChainChoices) {
     constexpr std::array reasons{"joins-tail", "joins-head", "joins-sorted"};
     const char* reason = reasons.at(static_cast<std::size_t>(dictionary_.setup().conventions.chain));
@@ -191,12 +228,17 @@ void TableQuestions::askOfChain(const Event& event) {
     for (const KeyId key : chain) {
       if (key != event.key) question.offer(keys_[key].text).explain(keys_[key].text, reason);
     }
+    question.because(reason).because("chain", {{"chain", firstKeys(chain.size())}});
     quiz_.add(question.offer(noAnswer).explain(noAnswer, reason));
   } else if (!isInsert()) {
     const auto probes = static_cast<std::int64_t>(dictionary_.recorder().tally().probes);
     Question question(step, "probes", "number", std::to_string(probes), facts);
-    if (isAny(event, "null")) question.explain(probes - 1, "null-counts");
-    if (isAny(event, "chain-end")) question.explain(probes + 1, "null-is-free");
+    const std::size_t compared = event.index.value_or(0) + (isAny(event, "match larger") ? 1 : 0);
+    question.because(compared == 0 ? "no-chain" : "compared",
+                     {{"count", compared}, {"chain", firstKeys(compared)}});
+    if (isAny(event, "larger")) question.because("larger-key", {{"other", keys_[event.other].text}});
+    if (isAny(event, "null")) question.explain(probes - 1, "null-counts").because("null-counts");
+    if (isAny(event, "chain-end")) question.explain(probes + 1, "null-is-free").because("null-is-free");
     if (isAny(event, "match larger")) {
       const JsonObject met{{"other", keys_[event.other].text}};
       question.explain(probes - 1, "last-counts", met).explain(chain.size(), "ends-early", met);
@@ -223,6 +265,7 @@ void TableQuestions::askOfPair(const Event& event) {
                                              : look,
                                    event.key, event.slot,
                                    {{"table", isSecond ? "₂" : "₁"}, {"otherTable", isSecond ? "₁" : "₂"}});
+  question.because(isEvicted ? "other-table" : "own-function");
   hintAtHash(question.afterPause(!isEvicted && (isSwap || !isSecond)), event.key, isSecond);
   const char* wrongTable = isEvicted ? "wrong-table" : "table-order";
   question.explain(nameOf(other + byOtherFunction), wrongTable);
@@ -234,7 +277,7 @@ void TableQuestions::askOfPair(const Event& event) {
 void TableQuestions::askOfSwap(const Event& event) {
   if (!isAny(event, "evict evict-new nest") || event.index == 0U) return;
   Question question = slotQuestion(position() - 1, "goes", event.key, event.slot);
-  hintAtHash(question, event.key, event.slot != hashes().home(event.key));
+  hintAtHash(question.because("other-slot"), event.key, event.slot != hashes().home(event.key));
   question.explain(nameOf(hashes().home(event.key)), "same-slot");
   quiz_.add(question.explain(nameOf(hashes().second(event.key)), "same-slot"));
 }
@@ -245,6 +288,7 @@ void TableQuestions::askEvicted(const Event& event) {
   Question question(*now_.beforeHash, "evicts", "key", keys_[event.other].text,
                     {{"key", keys_[event.key].text}, {"first", numberOf(0)}, {"top", numberOf(size - 1)}});
   hintAtHash(question.afterPause(), event.key, false);
+  question.because("resident", {{"slot", numberOf(event.slot)}, {"other", keys_[event.other].text}});
   question.explain(noAnswer, "always-first");
   for (const KeyId key : dictionary_.table().cell(size + second).keys) {
     question.explain(keys_[key].text, "always-first");

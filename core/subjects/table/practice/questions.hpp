@@ -41,6 +41,8 @@ class TableQuestions final : public StepListener {
   [[nodiscard]] Question slotQuestion(std::size_t step, std::string_view ask, KeyId key, Slot answer,
                                       const JsonObject& facts = {}) const;
   void hintAtHash(Question& question, KeyId key, bool isSecond) const;
+  void workWrap(Question& question, const Number& value) const;
+  void workPath(Question& question, KeyId key, Slot end) const;
   void explainHash(Question& question, KeyId key) const;
   void ask(const Event& event);
   void askHome(const Event& event);
@@ -60,6 +62,7 @@ class TableQuestions final : public StepListener {
   void askNext(const Event& event);
   void askStop(const Event& last, std::size_t step, std::string_view reason);
   void askLanding(const Event& event);
+  void workLanding(Question& question, const Event& event) const;
   void askAside(const Event& event);
   bool askOfDeletion(const Event& event);
 

@@ -6,6 +6,7 @@ export const da = {
   "exercise.medium": "Middel",
   "exercise.hard": "Svær",
   "exercise.new": "Ny opgave",
+  "exercise.next": "Næste: {name}",
   "exercise.chosen": "vælges automatisk",
   "exercise.solution": "Vejledende løsning",
   "exercise.open": "Åbn i værktøjet",

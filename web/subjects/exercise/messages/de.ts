@@ -6,6 +6,7 @@ export const de = {
   "exercise.medium": "Mittel",
   "exercise.hard": "Schwer",
   "exercise.new": "Neue Aufgabe",
+  "exercise.next": "Weiter: {name}",
   "exercise.chosen": "automatisch",
   "exercise.solution": "Musterlösung",
   "exercise.open": "Im Labor öffnen",

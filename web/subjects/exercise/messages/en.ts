@@ -6,6 +6,7 @@ export const en = {
   "exercise.medium": "Medium",
   "exercise.hard": "Hard",
   "exercise.new": "New exercise",
+  "exercise.next": "Next: {name}",
   "exercise.chosen": "chosen for you",
   "exercise.solution": "Worked solution",
   "exercise.open": "Open in the playground",

@@ -11,13 +11,14 @@ const DECLARED = catalog.views.exercise ?? [];
 const isFixable = (name: string): boolean => catalog.topics.some(({ fixable }) => fixable.includes(name));
 export const FIXABLE = [...new Set(DECLARED.map(({ name }) => name))].filter(isFixable);
 
-export function newExerciseButton(host: Host, id: string): TemplateResult {
-  const { t, fields } = host;
-  const another = (): void => {
-    const seed = ((Number(fields.seed) || 1) + Math.floor(Math.random() * (MOST_SEEDS - 1))) % MOST_SEEDS;
-    host.edit({ seed: String(seed + 1) });
-  };
-  return html`<button id=${id} @click=${another}>${t.text("exercise.new")}</button>`;
+export function anotherSeed({ fields }: Host): Changes {
+  const seed = ((Number(fields.seed) || 1) + Math.floor(Math.random() * (MOST_SEEDS - 1))) % MOST_SEEDS;
+  return { seed: String(seed + 1) };
+}
+
+/** What a lecturer fixed for one topic would mean something else in another. */
+export function changeTopic(topic: string): Changes {
+  return { ...Object.fromEntries(FIXABLE.map((name) => [name, undefined])), topic };
 }
 
 export function exerciseFields(host: Host, form: Form): TemplateResult {
@@ -26,18 +27,13 @@ export function exerciseFields(host: Host, form: Form): TemplateResult {
     value: name,
     label: topicName(t, ownerOf(host.subjects, view).exercises, name),
   }));
-  // What a lecturer fixed for one topic would mean something else in another.
-  const changeTopic = (topic: string): Changes => ({
-    ...Object.fromEntries(FIXABLE.map((name) => [name, undefined])),
-    topic,
-  });
   const levels = form
     .choices("difficulty")
     .map(({ value }) => ({ value, label: t.lookUp(`exercise.${value}`) }));
   return html`${form.field("topic", { choices: topics, changes: changeTopic, short: "" })}
     ${form.field("difficulty", { choices: levels, changes: (difficulty) => ({ difficulty }), short: "" })}
     ${form.field("seed", { width: "narrow" })}
-    ${newExerciseButton(host, "new-exercise")}`;
+    <button id="new-exercise" @click=${() => host.edit(anotherSeed(host))}>${t.text("exercise.new")}</button>`;
 }
 
 export function lecturerFields({ t, fields }: Host, form: Form): TemplateResult {

@@ -3,13 +3,15 @@ import type { Exercise } from "../../../contract/practice.ts";
 import { AnimatedView } from "../../../ui/animated-view.ts";
 import type { Outcome } from "../../../ui/computation.ts";
 import type { Form } from "../../../ui/form.ts";
+import type { Host, Score } from "../../../ui/host.ts";
 import type { Moment, Page, Staged } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
 import { prose } from "../../../ui/rich.ts";
 import type { Showing } from "../../../ui/stage/showing.ts";
 import { ownerOf, topicName } from "../topics.ts";
 import styles from "./exercise.css";
-import { exerciseFields, FIXABLE, lecturerFields, newExerciseButton } from "./fields.ts";
+import { exerciseFields, FIXABLE, lecturerFields } from "./fields.ts";
+import { nextExerciseButton } from "./next.ts";
 import { SheetCard } from "./sheet-card.ts";
 
 /** Keeps a line from breaking at a formula's signs. */
@@ -18,6 +20,11 @@ const unbroken = (text: string): string => text.replace(/ (=|\+|mod) /g, "\u00a0
 class ExerciseView extends AnimatedView<Exercise> {
   override readonly folded = FIXABLE;
   readonly #sheets = new SheetCard(this.host);
+
+  constructor(host: Host) {
+    super(host);
+    this.prediction.onFinish = (score): void => this.#noteFinished(score);
+  }
 
   override summary(): string {
     const { t, subjects } = this.host;
@@ -57,9 +64,8 @@ class ExerciseView extends AnimatedView<Exercise> {
       notes,
       sentence: narration,
       track: exercises.timeline && { caption },
-      // On a phone the row with this button is folded away.
       controls: this.predicting.summary(
-        html`${host.isPhone ? newExerciseButton(host, "next-exercise") : nothing}${point}`,
+        html`${nextExerciseButton(host, result, prediction.slips.length === 0)}${point}`,
       ),
       side,
     };
@@ -71,6 +77,13 @@ class ExerciseView extends AnimatedView<Exercise> {
 
   protected override get predicts(): boolean {
     return true;
+  }
+
+  #noteFinished({ correct, total }: Score): void {
+    const result = this.main.outcome?.result;
+    if (!result) return;
+    const { topic, difficulty, seed } = result;
+    this.host.progress.noteFinished({ topic, difficulty, seed, correct, total });
   }
 
   #staged({ view, solution }: Exercise, moment: Moment): Staged {

@@ -17,6 +17,11 @@ export const practice = {
   "practice.why.all-within": "Det værste par kolliderer {most} {most|gang|gange}, og det er stadig tilladt.",
   "practice.why.one-suffices": "Alle par skal overholde grænsen, og ét kolliderer {most} {most|gang|gange}.",
   "practice.why.pair-count": "De kolliderer under {collisions} {collisions|funktion|funktioner}.",
+  "practice.why.rows": "Kolonne {x} og {y} er ens i {collisions|række|rækkerne} {rows}.",
+  "practice.why.no-row": "Kolonne {x} og {y} er ikke ens i nogen række.",
+  "practice.why.bound": "⌊|H|/m⌋ = ⌊{count}/{size}⌋ = {allowed}.",
+  "practice.why.worst-pair":
+    "Nøglerne {x} og {y} kolliderer under {most} {most|funktion|funktioner}, og grænsen er {allowed}. Intet par kolliderer oftere.",
   "exercise.topic.family": "Universelle familier",
   "exercise.point.tight": "Et par må kollidere præcis så ofte, som grænsen tillader.",
   "exercise.point.one-pair": "Ét par er nok til at ødelægge en familie.",

@@ -17,6 +17,11 @@ export const practice = {
   "practice.why.all-within": "Das schlechteste Paar kollidiert {most}-mal, und das ist noch erlaubt.",
   "practice.why.one-suffices": "Jedes Paar muss die Schranke einhalten, und eines kollidiert {most}-mal.",
   "practice.why.pair-count": "Sie kollidieren unter {collisions} {collisions|Funktion|Funktionen}.",
+  "practice.why.rows": "Die Spalten {x} und {y} stimmen in {collisions|Zeile|den Zeilen} {rows} überein.",
+  "practice.why.no-row": "Die Spalten {x} und {y} stimmen in keiner Zeile überein.",
+  "practice.why.bound": "⌊|H|/m⌋ = ⌊{count}/{size}⌋ = {allowed}.",
+  "practice.why.worst-pair":
+    "Die Schlüssel {x} und {y} kollidieren unter {most} {most|Funktion|Funktionen}, und die Schranke ist {allowed}. Kein Paar kollidiert öfter.",
   "exercise.topic.family": "Universelle Klassen",
   "exercise.point.tight": "Ein Paar darf genau so oft kollidieren, wie die Schranke erlaubt.",
   "exercise.point.one-pair": "Ein einziges Paar widerlegt die Universalität.",

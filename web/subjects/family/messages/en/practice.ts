@@ -17,6 +17,11 @@ export const practice = {
   "practice.why.all-within": "The worst pair collides {most} times, which is still allowed.",
   "practice.why.one-suffices": "Every pair must keep the bound, and one collides {most} times.",
   "practice.why.pair-count": "They collide under {collisions} {collisions|function|functions}.",
+  "practice.why.rows": "Columns {x} and {y} agree in {collisions|row|rows} {rows}.",
+  "practice.why.no-row": "Columns {x} and {y} agree in no row.",
+  "practice.why.bound": "⌊|H|/m⌋ = ⌊{count}/{size}⌋ = {allowed}.",
+  "practice.why.worst-pair":
+    "The keys {x} and {y} collide under {most} {most|function|functions}, and the bound is {allowed}. No pair collides more often.",
   "exercise.topic.family": "Universal families",
   "exercise.point.tight": "A pair may collide exactly as often as the bound allows.",
   "exercise.point.one-pair": "One pair is enough to spoil a family.",

@@ -38,13 +38,14 @@ export const practice = {
   "practice.hint.value":
     "Beginnen Sie mit dem Wert von {function} für {of}. Die Plätze reichen von {first} bis {top}.",
   "practice.hint.try":
-    "Berechnen Sie {formula} für h = {home} und i = {i} und zählen Sie zyklisch im Bereich {first} bis {top}.",
-  "practice.hint.link": "Lesen Sie den Verweis unter Platz {last}.",
-  "practice.hint.stop": "Geht eine Suche beim jetzigen Inhalt von Platz {last} noch weiter?",
+    "Berechnen Sie {formula} für h = {home} und i = {i}, also {working}, und zählen Sie zyklisch im Bereich {first} bis {top}.",
+  "practice.hint.link": "Eine Kette folgt ihren Verweisen. Lesen Sie den Verweis unter Platz {last}.",
+  "practice.hint.stop":
+    "Eine Suche geht nur weiter, solange ihr Schlüssel noch kommen kann. Sehen Sie sich Platz {last} an: Kann {key} dahinter stehen?",
   "practice.hint.land":
-    "Achten Sie auf die Grabsteine der Sondierungsfolge und auf die Regel für ihre Wiederverwendung.",
+    "Die Sondierungsfolge von {key} war {path}. Achten Sie auf ihre Grabsteine und auf die Regel für deren Wiederverwendung.",
   "practice.hint.brent":
-    "Ein gespeicherter Schlüssel weicht nur aus, wenn sein eigener nächster Platz frei ist.",
+    "Die Sondierungsfolge von {key} war {path}. Ein gespeicherter Schlüssel weicht nur aus, wenn sein eigener nächster Platz frei ist.",
   "practice.hint.highest": "Suchen Sie von {top} abwärts einen freien Platz.",
   "practice.hint.aside": "Gehen Sie in der Sondierungsfolge von {other} einen Schritt weiter.",
   "practice.hint.keeps":
@@ -53,10 +54,10 @@ export const practice = {
   "practice.hint.shifts": "Steht der Schlüssel hinter der Lücke auf seinem Heimatplatz?",
   "practice.hint.after": "Wird ein neuer Schlüssel vorn, hinten oder sortiert in die Kette eingefügt?",
   "practice.hint.probes":
-    "Durchlaufen Sie die Kette von vorn. Zählen Sie jeden Schlüsselvergleich und gegebenenfalls den Nullzeiger.",
+    "Durchlaufen Sie die Kette von Platz {slot} von vorn. Zählen Sie jeden Vergleich mit {key} und gegebenenfalls den Nullzeiger.",
   "practice.hint.grows": "Zählen Sie die Schlüssel samt dem neuen und teilen Sie durch die {slots} Plätze.",
   "practice.hint.new-size":
-    "Setzen Sie m = {old} in die Formel ein; wiederholen Sie das, falls die Schlüssel noch nicht passen.",
+    "Setzen Sie m = {old} in die Formel ein: {working}. Wiederholen Sie das, falls die Schlüssel noch nicht passen.",
   "practice.why.old-size": "Das ist der Hashwert für die alte Größe {old}. Jetzt ist m = {size}.",
   "practice.why.negative": "Ein Rest ist hier nie negativ: Addieren Sie {size}.",
   "practice.why.sign-dropped":
@@ -128,6 +129,32 @@ export const practice = {
   "practice.why.table-order": "Das ist die falsche Tabelle: Erst kommt T₁, dann T₂.",
   "practice.why.wrong-function": "Das ist h{otherTable}({key}), aber T{table} verwendet h{table}.",
   "practice.why.always-first": "Ein neuer Schlüssel belegt immer seinen Platz in T₁, egal was in T₂ steht.",
+  "practice.why.hashed": "{function}({of}) = {working}.",
+  "practice.why.wrapped": "Zyklisch im Bereich {first} bis {top} gezählt ist das Platz {to}.",
+  "practice.why.outside": "Das liegt außerhalb des Bereichs {first} bis {top}.",
+  "practice.why.tried": "Für h = {home} und i = {i} ist {formula} = {working}.",
+  "practice.why.linked": "Der Verweis von Platz {last} führt zu Platz {to}.",
+  "practice.why.path": "Die Sondierungsfolge von {key} ist {path}.",
+  "practice.why.not-home": "Dieser Platz ist nicht leer, also landet {key} anderswo.",
+  "practice.why.first-empty": "Die Sondierungsfolge {path} endet am leeren Platz {to}.",
+  "practice.why.reuses":
+    "Beim Einfügen wird der erste Grabstein überschrieben: In der Folge {path} ist das Platz {to}.",
+  "practice.why.highest": "Ein kollidierender Schlüssel nimmt den höchsten leeren Platz, also {to}.",
+  "practice.why.aside":
+    "Ein Schritt in der eigenen Sondierungsfolge führt {other} von Platz {slot} zu Platz {to}.",
+  "practice.why.steps-aside":
+    "{other} kann von Platz {slot} auf Platz {to} ausweichen, also nimmt {key} seine Stelle ein.",
+  "practice.why.none-aside": "Keiner der geprüften Schlüssel kann ausweichen.",
+  "practice.why.chain": "Die Kette lautet danach {chain}.",
+  "practice.why.no-chain": "Die Kette ist leer.",
+  "practice.why.compared": "{key} wird mit {count} {count|Schlüssel|Schlüsseln} verglichen: {chain}.",
+  "practice.why.larger-key": "Die Kette ist sortiert, also kann {key} nicht hinter {other} stehen.",
+  "practice.why.sized": "Für m = {old}: {working}.",
+  "practice.why.sized-again": "Das ist noch zu klein, und die Wiederholung der Regel führt zu {to}.",
+  "practice.why.own-function": "T{table} verwendet h{table}:",
+  "practice.why.other-table": "Ein aus T{otherTable} verdrängter Schlüssel kommt nach T{table}:",
+  "practice.why.other-slot": "Ein verdrängter Schlüssel kommt auf den Platz seiner anderen Funktion:",
+  "practice.why.resident": "Auf Platz {slot} von T₁ steht {other}.",
   "exercise.topic.deletion": "Löschen",
   "exercise.topic.resizing": "Größenänderung",
   "exercise.topic.hash": "Hashwerte",
