@@ -18,6 +18,7 @@ export interface Listed {
   title: string;
   summary: string;
   pages: number;
+  topics: string[];
 }
 
 const lists = new Map<Translator, Listed[]>();
@@ -26,8 +27,8 @@ export function listOfLessons(t: Translator): Listed[] {
   const list =
     lists.get(t) ??
     lessonNames.map((name) => {
-      const { title, summary, pages } = readLesson(builtInText(t, name));
-      return { name, title, summary: plainText(summary), pages: pages.length };
+      const { title, summary, pages, practice } = readLesson(builtInText(t, name));
+      return { name, title, summary: plainText(summary), pages: pages.length, topics: practice.topics };
     });
   lists.set(t, list);
   return list;
