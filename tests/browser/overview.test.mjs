@@ -54,7 +54,7 @@ test("a level is ticked by a flawless exercise, but not by one whose answers wer
     const answers = await rightAnswers(page);
     await answer(page, "2", ...answers);
     await page.locator("#proceed").evaluateAll((buttons) => buttons[0]?.click());
-    await page.click("#restart");
+    await page.click("#try-again");
     await answer(page, ...answers);
     await show(page, OVERVIEW);
     assert.equal(await textOf(page, topic), "Linear probing");
@@ -107,6 +107,8 @@ for (const options of [
       await reloadWith(page, { [ENTRY]: SAMPLE.slice(0, -3) });
       const { y, height } = await page.locator("#way-on").boundingBox();
       assert.ok(y + height < 360, "the way on is in sight");
+      await page.click("#glossary summary");
+      await page.locator("#glossary dt").first().waitFor();
       await page.click("#erase-progress");
       await page.evaluate(fileOf("node_modules/axe-core/axe.min.js").toString());
       const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -118,7 +120,7 @@ for (const options of [
         violations.map(({ id, nodes }) => `${id} at ${nodes[0].target}`),
         [],
       );
-      const overflows = await page.locator(".overview").evaluate(({ scrollWidth, clientWidth }) => {
+      const overflows = await page.locator(".course-overview").evaluate(({ scrollWidth, clientWidth }) => {
         const { scrollWidth: pageWidth, scrollHeight: pageHeight } = document.documentElement;
         return [scrollWidth - clientWidth, pageWidth - innerWidth, pageHeight - innerHeight];
       });

@@ -1,6 +1,7 @@
 import catalog from "hashlab:catalog";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Fields } from "../../contract/types.ts";
+import { glossaryList } from "../../ui/glossary/terms.ts";
 import { Hosted } from "../../ui/host.ts";
 import { type Level, levelsOf, nextExercise } from "../../ui/progress/mastery.ts";
 import { entriesOf } from "../../ui/progress/records.ts";
@@ -49,7 +50,7 @@ export class Overview extends Hosted {
     const { t, host } = this;
     const standings = lessons.map((lesson, index) => this.#standing(lesson, index + 1));
     const done = standings.filter(isDone).length;
-    return html`<div class="overview">
+    return html`<div class="course-overview">
       <div class="overview-page">
         <div class="welcome">
           <div><h2>${t.text("overview.title")}</h2><p>${t.text("overview.lead")}</p></div>
@@ -64,6 +65,7 @@ export class Overview extends Hosted {
           <ol .style=${`--rows:${Math.ceil(lessons.length / 2)}`}>${standings.map((standing) => this.#lesson(standing))}</ol>
         </section>
         ${this.#topics(lessons)}
+        <details id="glossary" class="card"><summary>${t.text("overview.glossary")}</summary>${glossaryList(t)}</details>
         <div class="overview-foot">
           ${this.#keeping.render()}
           <button id="write-lesson" class="quiet" @click=${() => host.visit({ view: "lesson", editor: "yes" })}>${t.text("overview.write")}</button>

@@ -15,6 +15,7 @@ export const progress = {
   "overview.level.passed": "{level}: bestået.",
   "overview.mastery":
     "En ny opgave løst uden fejl og vink giver flueben for sit niveau: let, middel, svær. Med tre er emnet mestret.",
+  "overview.glossary": "Ordliste",
   "overview.write": "Skriv en lektion",
 
   "progress.title": "Dine fremskridt",

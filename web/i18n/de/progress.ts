@@ -15,6 +15,7 @@ export const progress = {
   "overview.level.passed": "{level}: bestanden.",
   "overview.mastery":
     "Eine neue Aufgabe ohne Fehler und Tipp hakt ihre Stufe ab: leicht, mittel, schwer. Drei Haken meistern ein Thema.",
+  "overview.glossary": "Glossar",
   "overview.write": "Lektion schreiben",
 
   "progress.title": "Ihr Fortschritt",

@@ -15,6 +15,7 @@ export const progress = {
   "overview.level.passed": "{level}: passed.",
   "overview.mastery":
     "Solve a new exercise with no mistake or hint to tick its level: easy, medium, hard. Three ticks master a topic.",
+  "overview.glossary": "Glossary",
   "overview.write": "Write a lesson",
 
   "progress.title": "Your progress",
