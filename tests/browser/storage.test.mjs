@@ -98,6 +98,7 @@ test("storage that is full, damaged or newer keeps what it has", () =>
     assert.deepEqual(await storageOf(page), { other: "1" });
     await begin(page, "cuckoo");
     assert.deepEqual(await storedLessons(page), ["cuckoo"]);
+    assert.equal(await textOf(page, "#progress-said"), "", "it no longer says that all is erased");
   }));
 
 test("two tabs keep each other's work, and Erase holds in both but leaves the editor's text", () =>

@@ -5,7 +5,7 @@ import type { Translator } from "../../i18n/translator.ts";
 import { download } from "../../ui/download.ts";
 import { Hosted } from "../../ui/host.ts";
 import { readProgressFile, writeProgress } from "../../ui/progress/format.ts";
-import { merged } from "../../ui/progress/records.ts";
+import { merged, type Records, sameRecords } from "../../ui/progress/records.ts";
 
 /** Worded when it is drawn, so that it follows the language. */
 type Words = (t: Translator) => string;
@@ -13,7 +13,8 @@ type Words = (t: Translator) => string;
 /** Save, Open and Erase, and what there is to say of where the progress is kept. */
 export class Keeping extends Hosted {
   #isAsking = false;
-  #said: { words: Words; isError: boolean } | undefined;
+  /** It holds only until the records change again. */
+  #said: { words: Words; isError: boolean; records: Records } | undefined;
 
   warning(): TemplateResult | typeof nothing {
     const { t } = this;
@@ -27,7 +28,8 @@ export class Keeping extends Hosted {
 
   render(): TemplateResult {
     const { t } = this;
-    const { keeper } = this.host.progress;
+    const { keeper, records } = this.host.progress;
+    if (this.#said && !sameRecords(this.#said.records, records)) this.#said = undefined;
     const choose = ({ target }: Event): void =>
       ((target as HTMLElement).nextElementSibling as HTMLElement).click();
     const asking = html`<span id="erase-question">${t.text("progress.erase.ask")}</span>
@@ -45,7 +47,7 @@ export class Keeping extends Hosted {
   }
 
   #say(words: Words, isError = false): void {
-    this.#said = { words, isError };
+    this.#said = { words, isError, records: this.host.progress.records };
     this.host.redraw();
   }
 
