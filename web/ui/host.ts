@@ -34,6 +34,8 @@ export interface Host {
   readonly detailsRoom: Room;
   readonly isPhone: boolean;
   readonly isPresenting: boolean;
+  /** A lesson may want the picture without the arithmetic over it. */
+  readonly hidesWorking?: boolean;
   readonly progress: Progress;
   /** For a view that shows other subjects. */
   readonly subjects: Subjects;

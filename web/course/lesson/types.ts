@@ -45,6 +45,7 @@ export const PARTS = {
   sentence: true,
   player: true,
   notes: true,
+  working: true,
   verdict: false,
   controls: false,
 };

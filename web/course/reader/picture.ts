@@ -15,6 +15,7 @@ export interface Owner {
 /** A page's live picture: a subject's view, which takes the page's scenario for the element's. */
 export class LivePicture {
   fields: Fields = {};
+  hidesWorking = false;
   readonly host: Host;
   readonly #outer: Host;
   readonly #views = new Map<ViewName, View>();
@@ -38,7 +39,8 @@ export class LivePicture {
     };
     this.host = new Proxy(outer, {
       get: (_, name: keyof Host): unknown => {
-        const member = name === "fields" ? this.fields : name in own ? own[name] : outer[name];
+        const member =
+          name === "fields" || name === "hidesWorking" ? this[name] : name in own ? own[name] : outer[name];
         return typeof member === "function" ? member.bind(outer) : member;
       },
     });

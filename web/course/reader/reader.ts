@@ -246,6 +246,7 @@ export class Reader extends Hosted {
     if (!question || given === undefined) this.#answered.clear();
     else this.#answered.request([question, given], () => judgeAnswer(this.#run, page, question, given));
     const { changes } = this;
+    this.picture.hidesWorking = page.picture?.parts.working === false;
     if (page.picture) this.picture.show(scenarioOf(page, changes));
     const result = page.picture ? this.picture.result : NO_RESULT;
     const inputs = inputsAfter(page, changes);

@@ -5,6 +5,7 @@ import type { Notice } from "../../contract/types.ts";
 import { Form } from "../../ui/form.ts";
 import type { Host } from "../../ui/host.ts";
 import { LONGEST_TYPED } from "../lesson/limits.ts";
+import { plainText } from "../lesson/text.ts";
 import type { Challenge, Page, Question } from "../lesson/types.ts";
 import { fieldsUsing, inputsAfter } from "../run/changes.ts";
 import type { Answered, Judgement } from "../run/judge.ts";
@@ -65,10 +66,12 @@ export class TaskView {
   #named({ click, choices }: Question, { given, grade, values, answer }: Answered): unknown {
     const { t } = this.#host;
     const choice = choices[Number(given) - 1];
+    if (choice && grade !== "right") return nothing;
     if (choice)
-      return grade === "right"
-        ? html`<span class="chosen">${this.#writer.write(choice.text, values, true)}</span>`
-        : nothing;
+      return [
+        this.#writer.write(choice.text, values, true),
+        /[.?!]$/.test(plainText(choice.text)) ? "" : ".",
+      ];
     const shown =
       this.#reader.isTold && answer?.kind !== "list"
         ? spelled(t, answer)

@@ -60,10 +60,12 @@ export function picture(host: Host, result: FunctionResult): unknown {
   // A few keys in a large table take little width, but may stack high.
   const areSparse =
     !isLone && result.keys.length <= 12 && result.size > MOST_SLOTS && method.kind !== "multiplication";
-  const both: Part = (size) =>
-    (isTable || areSparse) && isWide
-      ? split(size, true, 0.55 * size.width, worked, keys)
-      : split(size, false, Math.min(share * size.height, 520 * share), worked, keys);
+  const both: Part = host.hidesWorking
+    ? keys
+    : (size) =>
+        (isTable || areSparse) && isWide
+          ? split(size, true, 0.55 * size.width, worked, keys)
+          : split(size, false, Math.min(share * size.height, 520 * share), worked, keys);
   if (method.kind !== "multiplication") return both(room);
   const length = isWide ? Math.min(1.2 * room.height, 0.42 * room.width) : 0.5 * room.height;
   return split(room, isWide, length, (size) => show(circleScene(t, result, method, size)), both);

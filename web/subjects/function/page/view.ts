@@ -40,7 +40,7 @@ class FunctionView extends View<FunctionResult> {
     const isLone = !bad && keys.length === 1;
     return {
       verdict: bad ? badVerdict(t, bad) : isLone ? undefined : verdict(t, result),
-      picture: guard([result, t, host.room], () =>
+      picture: guard([result, t, host.room, host.hidesWorking], () =>
         set ? badKeys(host, result, set) : picture(host, result),
       ),
       height: host.room.width < ABREAST_FROM ? 460 : 340,

@@ -45,6 +45,7 @@ export function showTables(
       room,
       picked: picks.get(result)?.slot,
       concealed,
+      hidesWorking: host.hidesWorking,
       rival: columns > 1 ? frames[1 - side]?.result : undefined,
     });
     const pick = (event: MouseEvent): void => {

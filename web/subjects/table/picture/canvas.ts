@@ -6,6 +6,7 @@ import type { TableRun } from "../trace.ts";
 import type { TableMap } from "./map.ts";
 
 export interface Viewpoint {
+  hidesWorking?: boolean | undefined;
   /** Its height is infinite on paper. */
   room: Size;
   /** The slot that the user picked on the map of a large table. */

@@ -22,9 +22,9 @@ const layoutOf = (result: TableRun): Layout => (hasTwoSlots(result) ? cuckooLayo
 export function pictureOf(t: Translator, frame: Frame, viewpoint: Viewpoint): Picture {
   const { width, height } = viewpoint.room;
   const layout = layoutOf(frame.result);
-  const sums = layout.sums(t, frame, viewpoint);
-  const [own = [], other = []] = [frame.result, viewpoint.rival].map(
-    (run) => run && sumLengths(t, run, layoutOf(run)),
+  const sums = viewpoint.hidesWorking ? [] : layout.sums(t, frame, viewpoint);
+  const [own = [], other = []] = [frame.result, viewpoint.rival].map((run) =>
+    run && !viewpoint.hidesWorking ? sumLengths(t, run, layoutOf(run)) : undefined,
   );
   const lengths = (own.length > other.length ? own : other).map((_, row) =>
     Math.max(own[row] ?? 0, other[row] ?? 0),
