@@ -49,7 +49,7 @@ export class Shell {
       <div class="outside ${showsChildren ? "waiting" : ""}" data-theme=${theme} data-chrome=${chrome}>
         <div class="strut" .style=${`height:${fit.wanted(chrome)}px`}></div>
         <div class="frame">
-          <div class="app ${fit.isPhone ? "phone" : ""}" lang=${t.language} tabindex="-1" .style=${`--unit:${fit.unit}px`}>
+          <div class="app ${fit.isPhone ? "phone" : ""} ${fit.isLow ? "low" : ""}" lang=${t.language} tabindex="-1" .style=${`--unit:${fit.unit}px`}>
             ${chrome === "full" ? html`${header(workspace, top)}${this.#cover()}` : nothing}
             ${this.#body.render(chrome, fit.isResized || this.#fitted !== view)}
             <div class="ruler"></div>
