@@ -15,8 +15,8 @@ const textOf = (t, question, replies) => {
   const attempt = new Attempt(question);
   for (const reply of replies) attempt.add(reply);
   return correction(t, attempt)
-    .map(({ phrases }) => phrases.map(({ text }) => text).join(""))
-    .join(" ");
+    .phrases.map(({ text }) => text)
+    .join("");
 };
 
 /** Each one that has a reason, each other choice, and a number that has none. */
@@ -126,6 +126,7 @@ test("the first miss stops short of the result, and the told answer has the rest
     );
     const miss = await grade(question, { picked: "99" });
     assert.equal(textOf(english, question, [miss]), `✗ 99 is not right. ${first}`);
-    assert.equal(textOf(english, question, [miss, undefined]), `✗ 99 is not right. ${told}`);
+    assert.equal(textOf(english, question, [miss, undefined]), told);
+    assert.equal(textOf(english, question, [miss, miss, miss]), `✗ 99 is not right. ${told}`);
   }
 });

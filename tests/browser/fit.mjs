@@ -84,7 +84,7 @@ export async function misfits(element, { smallestText = 11.5, isLesson = false }
     }
   }
 
-  /** A usual mistake where there is one, since its reason comes on top of the hint and the working. */
+  /** A usual mistake where there is one. Any other gets the hint, which is looked at anyway. */
   async function answerWrongly() {
     const [number] = root.querySelector(".tally").textContent.match(/\d+/);
     const { kind, mistakes } = element.result.questions[number - 1];
@@ -108,7 +108,8 @@ export async function misfits(element, { smallestText = 11.5, isLesson = false }
   root.querySelector("#try-again")?.click();
   await look("at first");
   for (let press = 1; press < 1000 && root.querySelector("#help, #proceed"); press++) {
-    if (root.querySelector("#help") && !root.querySelector(".feedback .wrong")) await answerWrongly();
+    if (root.querySelector("#help") && !root.querySelector(".feedback :is(.wrong, .hint)"))
+      await answerWrongly();
     else root.querySelector("#help, #proceed").click();
     await look(`press ${press}`);
   }

@@ -1,10 +1,9 @@
 import type { Question } from "../../contract/practice.ts";
 import { type Grade, grade } from "./grading.ts";
 
-const HINT_AT = 2;
-const ANSWER_AT = 3;
+const MOST_MISSES = 3;
 
-/** How the student has fared with one question. Misses bring first a reason, then the hint, then the answer. */
+/** How the student has fared with one question. The answer is told at the third miss, or when asked for. */
 export class Attempt {
   question: Question;
   /** Undefined is a call for help. */
@@ -28,13 +27,13 @@ export class Attempt {
     return this.isRight && this.#misses === 0;
   }
 
-  /** Where no usual mistake explains a wrong answer, the hint comes at once. */
+  /** By a call for help, or by a wrong answer that no usual mistake explains. */
   get isHinted(): boolean {
-    return this.#misses >= HINT_AT || this.replies.some((reply) => reply && !reply.right && !reply.mistake);
+    return this.replies.some((reply) => !reply?.right && !reply?.mistake);
   }
 
   get isTold(): boolean {
-    return this.#misses >= ANSWER_AT;
+    return this.#misses >= MOST_MISSES;
   }
 
   get isSettled(): boolean {
@@ -47,7 +46,7 @@ export class Attempt {
   }
 
   add(reply: Grade | undefined): void {
-    if (!reply) this.#misses = this.isHinted ? ANSWER_AT : HINT_AT;
+    if (!reply) this.#misses = this.isHinted ? MOST_MISSES : MOST_MISSES - 1;
     else if (!reply.right) this.#misses++;
     this.replies.push(reply);
   }

@@ -4,6 +4,8 @@ import { rich } from "../rich.ts";
 
 /** Something that was not right at the first try. */
 export interface Slip {
+  /** With a number, a low screen leaves out what was asked. */
+  number?: number;
   asked: unknown;
   /** The first wrong answer, unless there were only calls for help. */
   given: string | undefined;
@@ -22,8 +24,8 @@ export interface Ending {
 /** The end of a run: its score, and its mistakes to go back to. */
 export function ending(t: Translator, { correct, total, slips, again, more }: Ending): TemplateResult {
   const buttons = slips.map(
-    ({ asked, given, replay }) =>
-      html`<button class="slip" @click=${replay}><span class="asked">${asked}</span> <b class="given">✗ ${given ?? t.text("practice.help")}</b></button>`,
+    ({ number, asked, given, replay }) =>
+      html`<button class="slip" @click=${replay}><span>${number ? html`${number}. <span class="asked">${asked}</span>` : asked}</span> <b class="given">✗ ${given ?? t.text("practice.help")}</b></button>`,
   );
   return html`<div class="predict summary" part="feedback">
     <p id="score" tabindex="-1" data-focus>${rich(t, "practice.score", { correct, total })}</p>

@@ -25,25 +25,20 @@ function say(t: Translator, name: string, facts: Facts): Phrase[] {
 
 export const wordsOf = (t: Translator, { ask, facts }: Question): Phrase[] => say(t, `ask.${ask}`, facts);
 
-/** For a question that is not answered rightly. A wrong answer always comes with its reason, the hint or the working. */
-export function correction(t: Translator, { question, graded, isHinted, isTold }: Attempt): Paragraph[] {
-  const given = answerName(t, question, graded?.given ?? "");
+/** What is said to the latest reply, if that was not right. A wrong answer always gets a reason, the hint or the working. */
+export function correction(t: Translator, { question, replies, isTold }: Attempt): Paragraph {
+  const latest = replies.at(-1);
+  const given = answerName(t, question, latest?.given ?? "");
   const why = ({ reason, facts }: Reason): Phrase[] =>
     say(t, `why.${reason}`, { ...question.facts, ...facts, given });
   const hint = say(t, `hint.${question.hint}`, question.facts);
-  const { mistake } = graded ?? {};
-  const isInWorking = isTold && question.working.some(({ reason }) => reason === mistake?.reason);
-  const reason = mistake && !isInWorking ? why(mistake) : [];
-  const wrong = (more: Phrase[]): Paragraph[] =>
-    graded ? [{ tone: "wrong", phrases: inTurn(t.phrases("practice.wrong", { given }), more) }] : [];
+  const verdict = latest ? t.phrases("practice.wrong", { given }) : [];
   if (isTold) {
-    const answer = t.phrases("practice.answer", {
-      answer: answerName(t, question, question.answers[0] ?? ""),
-    });
+    const answer = answerName(t, question, question.answers[0] ?? "");
     const working = question.working.length > 0 ? question.working.map(why) : [hint];
-    return [...wrong(reason), { tone: "told", phrases: inTurn(answer, ...working) }];
+    return { tone: "told", phrases: inTurn(verdict, t.phrases("practice.answer", { answer }), ...working) };
   }
-  if (graded && !mistake) return wrong(hint);
-  const label = [{ text: t.text("practice.hint"), strong: true }];
-  return isHinted ? [...wrong(reason), { tone: "hint", phrases: inTurn(label, hint) }] : wrong(reason);
+  return latest
+    ? { tone: "wrong", phrases: inTurn(verdict, latest.mistake ? why(latest.mistake) : hint) }
+    : { tone: "hint", phrases: inTurn([{ text: t.text("practice.hint"), strong: true }], hint) };
 }

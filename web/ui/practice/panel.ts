@@ -73,7 +73,8 @@ export class PredictionPanel extends Hosted {
     const slips = prediction.slips.map(({ question, replies }) => {
       const wrong = replies.find((reply) => reply && !reply.right);
       return {
-        asked: html`${prediction.numberOf(question)}. ${emphasised(wordsOf(t, question))}`,
+        number: prediction.numberOf(question),
+        asked: emphasised(wordsOf(t, question)),
         given: wrong && answerName(t, question, wrong.given),
         replay: () => prediction.replay(question),
       };
@@ -193,9 +194,8 @@ export class PredictionPanel extends Hosted {
       const id = shown ? "practice.was-right" : "practice.right";
       return html`<p class="right">${rich(t, id, { given: answerName(t, question, graded.given) })}</p>`;
     }
-    if (shown !== question) return nothing;
-    return correction(t, attempt).map(
-      ({ tone, phrases }) => html`<p class=${tone}>${emphasised(phrases)}</p>`,
-    );
+    if (shown !== question || attempt.replies.length === 0) return nothing;
+    const { tone, phrases } = correction(t, attempt);
+    return html`<p class=${tone}>${emphasised(phrases)}</p>`;
   }
 }

@@ -52,9 +52,11 @@ class ExerciseView extends AnimatedView<Exercise> {
     if (prediction.isRunning) return this.predicting.show(this.#staged(result, prediction), task);
     const { picture, height, notes, narration } = this.#staged(result, { step: player.step });
     const point = html`<p class="point">${t.text("exercise.point", { point: t.lookUp(`exercise.point.${result.point}`) })}</p>`;
+    // A list of mistakes takes its place on the stage.
+    const isPerfect = prediction.slips.length === 0;
     const caption = t.text("player.position", { step: player.step, last: player.timeline.last });
     const side = html`<section class="card solution"><h2>${t.text("exercise.solution")}</h2>
-      ${exercises.solution(t, result).map((line) => html`<p>${line}</p>`)}
+      ${isPerfect ? nothing : point}${exercises.solution(t, result).map((line) => html`<p>${line}</p>`)}
       <button id="open-scenario" @click=${() => host.visit(result.scenario)}>${t.text("exercise.open")}</button>
     </section>`;
     return {
@@ -65,7 +67,7 @@ class ExerciseView extends AnimatedView<Exercise> {
       sentence: narration,
       track: exercises.timeline && { caption },
       controls: this.predicting.summary(
-        html`${nextExerciseButton(host, result, prediction.slips.length === 0)}${point}`,
+        html`${nextExerciseButton(host, result, isPerfect)}${isPerfect ? point : nothing}`,
       ),
       side,
     };
