@@ -30,8 +30,14 @@ if(EMSCRIPTEN)
   endif()
 elseif(HASHLAB_SANITIZE OR HASHLAB_FUZZ)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
-  add_compile_options(${sanitizers} -g1 -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+  # -Og leaves so much less code to instrument that it compiles as fast as -O0.
+  add_compile_options(${sanitizers} -Og -g1 -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
   add_link_options(${sanitizers})
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+    # Each check has data with pointers in it, which would all be relocated at every start.
+    add_compile_options(-fno-pie)
+    add_link_options(-no-pie)
+  endif()
 elseif(HASHLAB_COVERAGE)
   add_compile_options(--coverage)
   add_link_options(--coverage)
@@ -67,6 +73,15 @@ function(hashlab_compile_by_folder target)
   endforeach()
 endfunction()
 
+# The headers that nearly every folder reads, and any others given, are read once. That would defeat a
+# compiler cache.
+function(hashlab_precompile target)
+  if(HASHLAB_UNITY AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <functional> <map> <numeric> <set>
+                              ${PROJECT_SOURCE_DIR}/core/base/scenario.hpp ${ARGN})
+  endif()
+endfunction()
+
 hashlab_header_library(boost boost/multiprecision/cpp_int.hpp libboost-dev)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp)
@@ -74,11 +89,12 @@ add_library(hashlab_core STATIC ${sources})
 target_include_directories(hashlab_core PUBLIC core)
 target_link_libraries(hashlab_core PRIVATE boost_headers)
 hashlab_compile_by_folder(hashlab_core ${sources})
+hashlab_precompile(hashlab_core)
 
 # Hot loops live in *_kernel.cpp, the only files optimised for speed. What they call must be inlined or defined
 # in a kernel: of an inline function that other files use too, the linker may keep a slow copy.
 file(GLOB_RECURSE kernels CONFIGURE_DEPENDS core/*_kernel.cpp)
-set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 if(EMSCRIPTEN)
   # Emscripten turns inlining off on seeing -Oz, and a later -O3 does not turn it back on.
   set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS "-O3;-finline-functions")

@@ -16,6 +16,8 @@ std::string jsonOf(const Fields& fields) {
   return run.result().text();
 }
 
+Value listOf(const InputError& error) { return list({Value::read(Json(error.notice().toJson()).text())}); }
+
 std::string drawnCell(const Value& cell) {
   if (cell.isList()) return "[" + cell.text() + "]";
   if (cell.isNull()) return "_";
@@ -91,11 +93,19 @@ Notices refusalOf(const Fields& fields, const Fields& more) {
     jsonOf(fields.with(more));
     return {list({})};
   } catch (const InputError& error) {
-    return {list({Value::read(Json(error.notice().toJson()).text())})};
+    return {listOf(error)};
   }
 }
 
 Notices warningsOf(const Value& result) { return {result["warnings"]}; }
+
+Value noticesOf(const Fields& fields) {
+  try {
+    return Value::read(jsonOf(fields))["warnings"];
+  } catch (const InputError& error) {
+    return listOf(error);
+  }
+}
 
 Value drawn(const Value& result) {
   std::vector<std::string> parts;

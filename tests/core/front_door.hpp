@@ -62,6 +62,8 @@ struct Notices {
 
 Notices refusalOf(const Fields& fields, const Fields& more = {});
 Notices warningsOf(const Value& result);
+// The refusal, or else the warnings.
+Value noticesOf(const Fields& fields);
 
 // A table on one line: _ is empty, † a tombstone, [5 19] a chain, and / stands between tables.
 Value drawn(const Value& result);

@@ -4,12 +4,6 @@
 
 namespace hashlab::test {
 
-// The refusal, or else the warnings.
-inline Value noticesOf(const Fields& fields) {
-  const Value refusal = refusalOf(fields).list;
-  return refusal.size() > 0 ? refusal : run(fields)["warnings"];
-}
-
 // After a click on that fix of the first notice.
 inline Fields clicked(const Fields& fields, int fix = 0) {
   return fields.with(Fields::of(noticesOf(fields)[0]["fixes"][fix]["fields"]));
