@@ -30,7 +30,10 @@ test("every error, warning and fix has a message, and every such message is used
 test("every limit is in the manual with its value", () => {
   const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
   const rows = read("docs/reference/limits.md").split("\n");
-  const sources = sourceOf("core", (name) => name.endsWith("limits.hpp")) + read("web/contract/limits.ts");
+  const sources =
+    sourceOf("core", (name) => name.endsWith("limits.hpp")) +
+    read("web/contract/limits.ts") +
+    read("web/course/lesson/limits.ts");
   for (const [, name, value] of sources.matchAll(/(?:constexpr \S+|const) (\w+) = ([^;]+);/g)) {
     const row = rows.find((line) => line.includes(`\`${name}\``));
     assert.ok(row?.includes(` ${value.replace(/['_]/g, ",")} `), `${name} = ${value}`);

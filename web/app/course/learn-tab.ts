@@ -60,7 +60,7 @@ export class LearnTab extends Hosted {
     const script = await loadCourse();
     this.#isLoading = false;
     if (typeof script === "string") {
-      this.#failure = { field: "view", code: `error.course.${script}`, args: { file: COURSE_FILE } };
+      this.#failure = { field: "view", code: script, args: { file: COURSE_FILE } };
     } else {
       this.course = new script.Learn(this.host);
       this.styles = script.styles;

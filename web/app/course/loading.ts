@@ -1,4 +1,5 @@
 // Fetches hashlab-course.js when it is first needed. It adds no global: it finds this script through the element's class.
+import type { MessageId } from "../../i18n/translator.ts";
 import { scriptAddress, scriptNonce } from "../share/own-script.ts";
 import type { CourseScript } from "./course.ts";
 
@@ -47,12 +48,12 @@ async function fetchCourse(): Promise<void> {
   script.remove();
 }
 
-/** After a failure, the next call tries again. */
-export async function loadCourse(): Promise<CourseScript | "missing" | "stranger"> {
+/** The script, or why there is none. After a failure, the next call tries again. */
+export async function loadCourse(): Promise<CourseScript | MessageId> {
   fetching ??= offered ? undefined : fetchCourse().catch(() => {});
   await fetching;
   fetching = undefined;
-  return offered?.script() ?? (isStranger ? "stranger" : "missing");
+  return offered?.script() ?? (isStranger ? "error.course.stranger" : "error.course.missing");
 }
 
 /** Empty unless it has been loaded. */

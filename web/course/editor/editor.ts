@@ -119,8 +119,11 @@ export class Editor extends Hosted {
       (mistake) =>
         html`<button @click=${(event: Event) => goTo(mistake.line, event)}>${mistake.describe(t)}</button>`,
     );
+    const { draft, keeper } = this.host.progress;
+    const isAtRisk = draft !== undefined && !keeper?.isDraftKept;
     const isSound = this.#checked.value?.length === 0;
-    return html`${this.#complaint ? html`<p class="bad">${this.#complaint}</p>` : nothing}${rows}${isSound ? t.text("lesson.editor.sound") : nothing}`;
+    return html`${this.#complaint ? html`<p class="bad">${this.#complaint}</p>` : nothing}${rows}${isSound ? t.text("lesson.editor.sound") : nothing}
+      ${isAtRisk ? t.text("lesson.editor.at-risk") : nothing}`;
   }
 
   #type(text: string): void {

@@ -1,14 +1,11 @@
 import type { LessonRecord, PageRecord } from "../../contract/progress.ts";
+import { fingerprint } from "../../ui/progress/names.ts";
 import type { Lesson } from "../lesson/types.ts";
 
 export const UNTOUCHED: PageRecord = { done: false, misses: 0 };
 
-/** FNV-1a of the text without its spaces, so that line ends do not matter. Stored progress has these ids. */
-export function idOfText(text: string): string {
-  let hash = 0x811c9dc5;
-  for (const sign of text.replace(/\s/g, "")) hash = Math.imul(hash ^ (sign.codePointAt(0) ?? 0), 0x01000193);
-  return `text-${(hash >>> 0).toString(16)}`;
-}
+/** Without the spaces, so that line ends do not matter. Stored progress has these ids. */
+export const idOfText = (text: string): string => `text-${fingerprint(text.replace(/\s/g, ""))}`;
 
 /** The numbers of the required pages that are not done. */
 export function openPages({ pages }: Lesson, records: LessonRecord["pages"]): number[] {

@@ -43,6 +43,7 @@ export const lesson = {
   "lesson.editor.save": "Gem",
   "lesson.editor.sound": "Ingen fejl fundet.",
   "lesson.editor.unsaved": "Din tekst “{title}” er ikke gemt endnu.",
+  "lesson.editor.at-risk": "Din tekst opbevares ikke i denne browser, så gem den.",
   "lesson.editor.resume": "Gå tilbage til den",
   "lesson.editor.discard": "Kassér",
   "lesson.at-line": "Linje {line}: {cause}",

@@ -43,6 +43,7 @@ export const lesson = {
   "lesson.editor.save": "Speichern",
   "lesson.editor.sound": "Keine Fehler gefunden.",
   "lesson.editor.unsaved": "Dein Text „{title}“ ist noch nicht gespeichert.",
+  "lesson.editor.at-risk": "Dein Text wird in diesem Browser nicht aufbewahrt; speichere ihn also.",
   "lesson.editor.resume": "Dorthin zurück",
   "lesson.editor.discard": "Verwerfen",
   "lesson.at-line": "Zeile {line}: {cause}",

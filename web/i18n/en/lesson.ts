@@ -43,6 +43,7 @@ export const lesson = {
   "lesson.editor.save": "Save",
   "lesson.editor.sound": "No mistakes found.",
   "lesson.editor.unsaved": "Your text “{title}” is not saved yet.",
+  "lesson.editor.at-risk": "Your text is not kept in this browser, so save it.",
   "lesson.editor.resume": "Go back to it",
   "lesson.editor.discard": "Discard",
   "lesson.at-line": "Line {line}: {cause}",
