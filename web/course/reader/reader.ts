@@ -3,13 +3,14 @@ import { sameFields, without } from "../../contract/fields.ts";
 import type { LessonRecord, PageRecord } from "../../contract/progress.ts";
 import type { Fields, Notice } from "../../contract/types.ts";
 import { runInBackground } from "../../engine/background.ts";
+import { fieldsToRun } from "../../engine/catalog.ts";
 import { type Changes, Hosted } from "../../ui/host.ts";
 import type { Mistake } from "../lesson/mistake.ts";
 import { shownFormulas } from "../lesson/page.ts";
 import { mistakesOn } from "../lesson/read.ts";
 import type { Action, Lesson, Page, Question } from "../lesson/types.ts";
 import { after, inputsAfter, scenarioOf } from "../run/changes.ts";
-import { type Answered, type Judgement, judgeAnswer, judgeChallenge } from "../run/judge.ts";
+import { type Answered, type Judgement, judgeAnswer, judgeChallenge, resultOf } from "../run/judge.ts";
 import { keeping } from "../run/runner.ts";
 import { type Values, workOut } from "../run/values.ts";
 import { Latest } from "./latest.ts";
@@ -251,7 +252,19 @@ export class Reader extends Hosted {
     const result = page.picture ? this.picture.result : NO_RESULT;
     const inputs = inputsAfter(page, changes);
     if (!result) return;
-    const work = async (): Promise<Values> => (await workOut(result, inputs, shownFormulas(page))).values;
+    // A view may run other fields than the page's, to leave out what it does not draw.
+    const isWhole = sameFields(
+      this.picture.view.main.outcome?.fields ?? {},
+      fieldsToRun(this.picture.fields),
+    );
+    const work = async (): Promise<Values> =>
+      (
+        await workOut(
+          isWhole ? result : await resultOf(this.#run, page, changes),
+          inputs,
+          shownFormulas(page),
+        )
+      ).values;
     this.#values.request([page, result, JSON.stringify(inputs)], work);
     if (!this.#values.isBusy && !record.done && this.judgement?.grade === "right")
       this.#note({ ...record, done: true });
