@@ -12,7 +12,9 @@ export function lessonLink(workspace: Workspace, isShort = false): unknown {
   const name = outcome && subject?.lesson?.(outcome.fields, outcome.result, subjects);
   const lesson = lessons.find((each) => each.name === name);
   if (!lesson) return nothing;
-  const label = t.text("stage.lesson.titled", { title: lesson.titles[t.language as Language] });
+  const label = t.text("stage.lesson.titled", {
+    title: lesson.titles[t.language as Language] ?? lesson.titles.en,
+  });
   return html`<button id="lesson-link" aria-label=${label} title=${isShort ? label : nothing}
     @click=${() => workspace.visit({ view: "lesson", lesson: lesson.name })}>${isShort ? t.text("stage.lesson") : label}\u00a0→</button>`;
 }
