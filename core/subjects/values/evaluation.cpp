@@ -131,6 +131,7 @@ Datum valueOf(const Expression& expression, const Scope& scope) {
     return Datum::ofTruth(first == (word == "or") ? first : isMet(operands[1], scope));
   }
   std::vector<Datum> given;
+  given.reserve(operands.size());
   for (const Expression& operand : operands) given.push_back(valueOf(operand, scope));
   if (kind == Kind::Member) return memberOf(given[0], word);
   if (kind == Kind::Slice) return sliceOf(given[0].items(), given[1], given[2]);

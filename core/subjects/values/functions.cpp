@@ -209,6 +209,7 @@ const Function& functionNamed(std::string_view name) {
     if (function.name == name) return function;
   }
   std::vector<std::string> names;
+  names.reserve(functions.size());
   for (const Function& function : functions) names.emplace_back(function.name);
   failValue("error.value.unknown-function", {{"name", excerpt(name)}, {"names", join(names, ", ")}});
 }
