@@ -30,7 +30,7 @@ const NO_RESULT = {};
 /** A reader's way through a lesson. All that they did on a page is in its record, so that it can be resumed. */
 export class Reader extends Hosted {
   readonly picture = new LivePicture(this.host, {
-    changed: (changes) => this.change(changes),
+    changed: (changes) => this.isAsking || this.change(changes),
     practised: () => this.#note({ ...this.record, done: true }),
   });
   opened: Opened | undefined;
@@ -90,7 +90,7 @@ export class Reader extends Hosted {
     return this.#answered.value;
   }
 
-  /** While a question is open, the picture stays as it was written. */
+  /** While a question is open, the slider and the view's own controls change nothing. */
   get isAsking(): boolean {
     return Boolean(this.question) && this.answered?.grade !== "right";
   }

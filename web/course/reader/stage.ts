@@ -30,10 +30,14 @@ function answerable(reader: Reader, picture: unknown): unknown {
   const { question, answered, isAsking, isAltered } = reader;
   const picks = question?.click;
   const pick = (event: Event): void => {
-    const given = picks && pickedBy(event, picks);
+    const given = picks && !isAltered && pickedBy(event, picks);
     if (given) void reader.answer(given);
   };
-  const marks = picks && answered && !isAltered ? [{ picks, value: answered.given, right: !isAsking }] : [];
+  // Once the answer has been played, the picture shows it, and a mark would only cover it.
+  const isPlayed =
+    !isAsking && question?.sequel.some(({ verb }) => verb === "play") && !reader.picture.view.player?.playing;
+  const marks =
+    picks && answered && !isAltered && !isPlayed ? [{ picks, value: answered.given, right: !isAsking }] : [];
   return html`<div class="scene" data-picks=${(isAsking && picks) || ""} @click=${pick} ${marked(marks)}>${picture}</div>`;
 }
 

@@ -29,7 +29,10 @@ export class TaskView {
     const reader = this.#reader;
     if (!task) return nothing;
     // Its numbers would be those of a picture that is gone.
-    if (task.kind === "question" && !reader.isAsking && reader.isAltered) return nothing;
+    if (task.kind === "question" && reader.isAltered) {
+      const back = html`<p><button id="to-question" class="link" @click=${() => reader.startOver()}>${this.#host.t.text("lesson.to-question")}</button></p>`;
+      return reader.isAsking ? back : nothing;
+    }
     const ask = this.#writer.write(task.ask, reader.values);
     const [controls, feedback] =
       task.kind === "question" ? this.#question(task) : this.#challenge(page, task);

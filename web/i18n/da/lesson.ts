@@ -12,6 +12,7 @@ export const lesson = {
   "lesson.again": "Fortryd det, jeg gjorde på denne side",
   "lesson.edit": "Rediger lektionen",
   "lesson.open": "Åbn i {view}",
+  "lesson.to-question": "Tilbage til spørgsmålet og dets billede",
   "lesson.tell": "Vis løsningen",
   "lesson.right": "Rigtigt:",
   "lesson.wrong": "Forkert:",

@@ -12,6 +12,7 @@ export const lesson = {
   "lesson.again": "Meine Änderungen auf dieser Seite zurücknehmen",
   "lesson.edit": "Lektion bearbeiten",
   "lesson.open": "In „{view}“ öffnen",
+  "lesson.to-question": "Zurück zur Frage und ihrem Bild",
   "lesson.tell": "Lösung zeigen",
   "lesson.right": "Richtig:",
   "lesson.wrong": "Falsch:",

@@ -12,6 +12,7 @@ export const lesson = {
   "lesson.again": "Undo what I did on this page",
   "lesson.edit": "Edit this lesson",
   "lesson.open": "Open in {view}",
+  "lesson.to-question": "Back to the question and its picture",
   "lesson.tell": "Show me",
   "lesson.right": "Right:",
   "lesson.wrong": "Wrong:",

@@ -43,7 +43,8 @@ export function working({ t }: Host, result: FunctionResult, room: Size): Templa
 export function ownKeys(host: Host, result: FunctionResult, room: Size): TemplateResult {
   const { keys, size, spellings } = result;
   const select = (index: number): void => host.edit({ key: spellings[index] }, "key");
-  return landingPicture(host.t, { keys, spread: result, size, selected: result.working.key }, room, select);
+  const selected = host.hidesWorking && !host.fields.key ? "" : result.working.key;
+  return landingPicture(host.t, { keys, spread: result, size, selected }, room, select);
 }
 
 /** The selected key's working, and where all the keys land. Their shares stay as they are while keys are picked. */
