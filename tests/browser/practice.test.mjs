@@ -193,6 +193,7 @@ test("on a phone an answer is marked on its slot, and explained directly under t
     await page.clock.pauseAt(Date.now() + 60_000);
     await page.locator('[data-slot="5"] rect').tap();
     assert.deepEqual(await marks(page), ["right 5"]);
+    await page.clock.resume();
     await skip(page);
     assert.deepEqual(await marks(page), []);
     assert.deepEqual(await page.locator("hash-lab").evaluate(misfits, {}), []);
