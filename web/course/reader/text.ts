@@ -29,6 +29,11 @@ const TAGS: Record<Tag, (content: unknown) => unknown> = {
 const inlineButton = (classes: string, content: unknown, act: () => void): unknown =>
   html`<span class=${classes} role="button" tabindex="0" @click=${act} @keydown=${pressByKey}>${content}</span>`;
 
+function signsAfter(maths: Piece | undefined, words: Piece | undefined): string {
+  const follows = maths?.kind === "maths" && !maths.isDisplay && words?.kind === "words";
+  return (follows && /^[.,:;?!)]+/.exec(words.text)?.[0]) || "";
+}
+
 /** Writes the texts of one page, on which each word of the glossary is marked once. */
 export class Writer {
   readonly #host: Host;
@@ -42,7 +47,13 @@ export class Writer {
 
   /** `isBare` inside a title or a control, where no word may be a button. */
   write(text: Text, values: Values, isBare = false): unknown[] {
-    return text.map((piece) => this.#piece(piece, values, isBare));
+    return text.map((piece, at) => {
+      // A line may break after mathematics even where a full stop follows.
+      const [own, next] = [signsAfter(text[at - 1], piece), signsAfter(piece, text[at + 1])];
+      const rest = piece.kind === "words" ? { ...piece, text: piece.text.slice(own.length) } : piece;
+      const written = this.#piece(rest, values, isBare);
+      return next ? html`<span class="unbroken">${written}${next}</span>` : written;
+    });
   }
 
   #piece(piece: Piece, values: Values, isBare: boolean): unknown {
