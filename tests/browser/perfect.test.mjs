@@ -110,7 +110,7 @@ test("Predict does not draw a bucket's square while it asks for its size", () =>
     }
     await page.click('[data-choice="yes"]');
     await page.locator('[data-ask="cells"]').waitFor({ state: "attached" });
-    assert.equal(await page.locator(".term, .block").count(), 0);
+    assert.equal(await page.locator(".summand, .block").count(), 0);
   }));
 
 test("the keys of a crowded bucket stay inside it and cover no other", () =>

@@ -203,7 +203,7 @@ export class Levels {
       product,
     );
     const caption = this.#small({ x, y: top + keys * pitch + LINE / 2 + 2 }, words, { tone, strong: true });
-    return room > 0 && group([path(squares, tone, { closed: true }), caption], { role: "term" });
+    return room > 0 && group([path(squares, tone, { closed: true }), caption], { role: "summand" });
   }
 
   #block(bucket: number, { keys, cells, offset }: Subtable): Drawing {
