@@ -1,25 +1,33 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
+import { INCLUDE_FOLDERS } from "./includes.mjs";
 import { faultOf, inParallel, outputOf } from "./shell.mjs";
+import { batchesOf, byFolder } from "./tidy-batches.mjs";
 
 const scratch = "build-tidy";
-const commonFlags = ["-xc++", "-std=c++20", "-Wall", "-Wextra", "-Icore", "-Itests/core", "-Itests/fuzz"];
+const commonFlags = [
+  "-xc++",
+  "-std=c++20",
+  "-Wall",
+  "-Wextra",
+  ...INCLUDE_FOLDERS.map((folder) => `-I${folder}`),
+];
 const testFlags = ["-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS", '-DHASHLAB_FUZZ_FOLDER=""'];
 
 /**
- * clang-tidy spends most of its time on the standard headers, so each folder is checked as one translation
- * unit. A batch that fails is split until single files remain, and they alone are reported.
+ * clang-tidy spends most of its time on the standard headers, so several folders are checked as one
+ * translation unit. A batch that fails is split until single files remain, and they alone are reported.
  * @param {string[]} files
  */
 export async function tidy(files) {
   mkdirSync(scratch, { recursive: true });
-  const folders = [...new Set(files.map(dirname))].filter((folder) => folder !== "wasm" || checksWasm());
-  const batches = folders.map((folder) => files.filter((file) => dirname(file) === folder));
+  const batches = batchesOf(files).filter(([first]) => !first?.startsWith("wasm/") || checksWasm());
   await inParallel(batches, async (batch, worker) => {
     const findings = await check(batch, join(scratch, `batch-${worker}.cpp`));
     if (findings === undefined || batch.length === 1) return findings;
+    const folders = byFolder(batch);
     const half = Math.ceil(batch.length / 2);
-    batches.push(batch.slice(half), batch.slice(0, half));
+    batches.push(...(folders.length > 1 ? folders : [batch.slice(half), batch.slice(0, half)]));
     return undefined;
   });
 }
