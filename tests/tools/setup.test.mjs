@@ -111,10 +111,23 @@ test("TeX's tests are skipped only where it is missing, and never in CI", () => 
   assert.equal(machine({}).node(ask).output, "false\n");
 });
 
+/** Runs .ci/run with a Node and an npm that only say how they were called. The `failing` command fails. */
+function pretendCi(failing) {
+  const echo = `echo "$* $CI"; test "$*" != "${failing}"`;
+  const { folder } = machine({ files: { "mock/npm": echo, "mock/node": echo } });
+  const env = { PATH: `${join(folder, "mock")}:${process.env.PATH}` };
+  return spawnSync(".ci/run", { cwd: root, env, encoding: "utf8" });
+}
+
 test(".ci/run counts as CI without the variable", () => {
-  const { folder } = machine({ files: { "usr/bin/npm": 'echo "$1 $CI"', "usr/bin/dirname": "echo .ci" } });
-  const { stdout } = spawnSync(".ci/run", { cwd: root, env: { PATH: join(folder, "usr/bin") } });
-  assert.match(String(stdout), /^test true\n/);
+  const { status, stdout } = pretendCi("nothing");
+  assert.equal(stdout, "web/tools/ci-setup.mjs true\ntest true\nrun floor true\nrun lint true\n");
+  assert.equal(status, 0);
+});
+
+test(".ci/run fails if any of its commands does", () => {
+  for (const command of ["web/tools/ci-setup.mjs", "test", "run floor", "run lint"])
+    assert.equal(pretendCi(command).status, 1, command);
 });
 
 test("macOS finds browsers among its applications, unless others are chosen", () => {
