@@ -12,7 +12,7 @@ namespace {
 
 using Texts = std::vector<std::string>;
 
-Texts linesOf(const std::string& path) {
+Texts linesOfFile(const std::string& path) {
   std::ifstream file(HASHLAB_FUZZ_FOLDER "/" + path);
   Texts lines;
   for (std::string line; std::getline(file, line);) lines.push_back(line);
@@ -57,13 +57,13 @@ void check(const fuzz::Target& target, const std::string& input) {
 
 TEST_CASE("fuzz: the kept inputs, and mutations of them") {
   constexpr int mutations = 400;
-  const std::string dictionary = join(linesOf("dictionary.txt"), " ");
+  const std::string dictionary = join(linesOfFile("dictionary.txt"), " ");
   Texts words;
   for (std::size_t begin = 0; begin < dictionary.size(); begin += words.back().size() + 1)
     words.push_back(dictionary.substr(begin, dictionary.find(' ', begin) - begin));
 
   for (const fuzz::Target& target : fuzz::targets()) {
-    const Texts inputs = linesOf("inputs/" + std::string(target.name) + ".txt");
+    const Texts inputs = linesOfFile("inputs/" + std::string(target.name) + ".txt");
     for (const std::string& input : inputs) check(target, input);
     Random random(1);
     for (int round = 0; round < mutations; ++round) {
