@@ -38,7 +38,7 @@ test("Present fits with pseudocode switched on, and a clicker leads through Pred
     await page.keyboard.press("PageDown");
     assert.match(await textOf(page, "[part=feedback]"), /^Hint:/);
     await page.keyboard.press("PageDown");
-    assert.match(await textOf(page, "[part=feedback]"), /The answer is 3\.$/);
+    assert.match(await textOf(page, "[part=feedback]"), /^The answer is 3\. h\(3\) = 3 mod 7 = 3\.$/);
     assert.deepEqual(await page.locator("hash-lab").evaluate(misfits, present), []);
   }));
 
