@@ -258,6 +258,8 @@ test("from a hard exercise without a mistake the way leads to another topic, and
       return ["topic", "difficulty", "size"].map((name) => addressOf(page).get(name));
     };
     await answer(page, "99", ...answers);
+    assert.match(await textOf(page, ".slip"), /home/);
+    assert.equal(await page.locator(".slip .term").count(), 0);
     assert.deepEqual(await goOn(), ["hash", "hard", "11"]);
     await page.goBack();
     await page.click("#try-again");

@@ -74,7 +74,8 @@ export class PredictionPanel extends Hosted {
       const wrong = replies.find((reply) => reply && !reply.right);
       return {
         number: prediction.numberOf(question),
-        asked: emphasised(wordsOf(t, question)),
+        // Without their wording the phrases get no terms of the glossary, which would be buttons in a button.
+        asked: emphasised(wordsOf(t, question).map(({ text, strong }) => ({ text, strong }))),
         given: wrong && answerName(t, question, wrong.given),
         replay: () => prediction.replay(question),
       };

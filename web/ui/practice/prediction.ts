@@ -121,7 +121,7 @@ export class Prediction extends Hosted {
   /** Goes on after an answer was told. Otherwise skips the rest of an animation, or of a replay. */
   proceed(): void {
     this.onChange();
-    if (this.phase === "told") this.#advance();
+    if (this.phase === "told" && this.step < this.#playedTo) this.#advance();
     else this.#arrive();
     this.host.redraw();
   }
