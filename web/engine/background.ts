@@ -1,3 +1,4 @@
+import createModule from "hashlab:glue";
 import workerSource from "hashlab:worker";
 import { Refusal } from "../contract/refusal.ts";
 import type { Fields } from "../contract/types.ts";
@@ -16,7 +17,8 @@ function send(worker: Worker, message: ToWorker): void {
 }
 
 function startWorker(module: WebAssembly.Module): Promise<Worker | undefined> {
-  const url = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
+  const source = [`self.createModule=${createModule};`, workerSource];
+  const url = URL.createObjectURL(new Blob(source, { type: "text/javascript" }));
   return new Promise<Worker>((resolve, reject) => {
     const worker = new Worker(url);
     worker.onerror = reject;

@@ -119,7 +119,7 @@ export function virtualModules(engine) {
   const wasm = readFileSync(engine.wasm);
   /** @type {Record<string, () => Promise<esbuild.OnLoadResult>>} */
   const modules = {
-    "hashlab:glue": async () => ({ loader: "js", contents: glue }),
+    "hashlab:glue": async () => ({ loader: "js", contents: inOneFunction(glue) }),
     "hashlab:wasm": async () => ({ loader: "text", contents: packCached("wasm", wasm) }),
     "hashlab:messages": async () => ({ loader: "json", contents: JSON.stringify(await packedMessages()) }),
     "hashlab:lessons": async () => ({ loader: "json", contents: JSON.stringify(lessonTitles()) }),
@@ -128,7 +128,7 @@ export function virtualModules(engine) {
     "hashlab:page": async () => ({ loader: "text", contents: await readPage() }),
     "hashlab:worker": async () => ({
       loader: "text",
-      contents: (await bundle("web/engine/worker.ts", { format: "iife", plugins: [plugin] })).code,
+      contents: (await bundle("web/engine/worker.ts", { format: "iife", plugins: [sentGlue, plugin] })).code,
     }),
   };
   /** @type {Record<string, Promise<esbuild.OnLoadResult> | undefined>} */
@@ -156,6 +156,20 @@ export function virtualModules(engine) {
 export function readGlue(path) {
   return readFileSync(path, "utf8").replaceAll("import.meta.url", '"file:///"');
 }
+
+/**
+ * So that `web/engine/background.ts` can send its text to the Worker, which then needs no copy of its own.
+ * @param {string} glue
+ */
+const inOneFunction = (glue) =>
+  `export default function (options) {${glue.replace(/export default (\w+);?/, "return $1(options);")}}`;
+
+/** @type {esbuild.Plugin} */
+const sentGlue = {
+  name: "sent-glue",
+  setup: (build) =>
+    build.onLoad({ filter: /^hashlab:glue$/ }, () => ({ contents: "export default self.createModule;" })),
+};
 
 /**
  * @param {string} glue
