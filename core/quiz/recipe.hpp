@@ -12,6 +12,9 @@
 
 namespace hashlab {
 
+// How an exercise is posed, in the order of the field `form`.
+enum class ExerciseForm : std::uint8_t { Steps, Table, Order, Understanding };
+
 // What is asked for. Stored seeds rely on every draw that a recipe makes, so a recipe may never change.
 struct Wishes {
   // The subject that the topic belongs to.
@@ -22,6 +25,7 @@ struct Wishes {
   const Scenario& given;
   // The slots that the lecturer's `hash` is written for, if the exercise is to have them.
   std::optional<SlotRange> slots;
+  ExerciseForm form = ExerciseForm::Steps;
 
   // Those slots, if the function does not fit the usual size. Where it does, stored seeds keep that size.
   [[nodiscard]] std::optional<SlotRange> slotsBeyond(std::uint64_t usualSize) const {
@@ -39,8 +43,16 @@ class Recipe {
 
   // One try. Returns the points that it has; none if it is too long to do by hand.
   virtual std::vector<std::string_view> draw(Random& random) = 0;
-  // Questions and a solution, for a topic whose view has no QuizJob to draw them from.
-  [[nodiscard]] virtual std::optional<JsonObject> solve() const { return std::nullopt; }
+  struct Solved {
+    JsonArray questions;
+    JsonObject solution;
+  };
+  // For a topic whose view has no QuizJob to draw them from.
+  [[nodiscard]] virtual std::optional<Solved> solve() const { return std::nullopt; }
+  // At least three about the last try, the most important first, for a topic that has this form.
+  [[nodiscard]] virtual std::vector<Question> understanding(Random& /*random*/) const { return {}; }
+  // What the student is handed, in a form that has no questions.
+  [[nodiscard]] virtual JsonObject pieces() const { return {}; }
 
   [[nodiscard]] Scenario scenario() const;
 
@@ -65,6 +77,8 @@ struct Topic {
   std::function<std::unique_ptr<Recipe>(const Wishes&)> recipe;
   // The random stream that stored seeds rely on. A new topic leaves this out, and gets one from its name.
   std::optional<std::uint64_t> stream = std::nullopt;
+  // The values of `form` that its recipe serves.
+  std::string_view forms = "steps";
 };
 
 template <class TopicRecipe>

@@ -23,6 +23,7 @@ const std::vector<Subject>& subjects() {
     made.push_back(HASHLAB_SUBJECT(keyFileSubject));
     made.push_back(HASHLAB_SUBJECT(answerSubject));
     made.push_back(HASHLAB_SUBJECT(valuesSubject));
+    made.push_back(HASHLAB_SUBJECT(tableMarkingSubject));
     // Last, since it is handed the topics of the others.
     made.push_back(exerciseSubject(made));
     return made;

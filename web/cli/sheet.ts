@@ -14,21 +14,22 @@ import { BAD_USAGE, Failure } from "./failure.ts";
 
 export const sheetCommand: Command = {
   help: `hashlab sheet [FILE] [--topic NAME] [--difficulty easy|medium|hard] [--seed N] [--variants N]
+              [--form steps|table|order|understanding]
               [--format html|latex] [--playground URL] [--lang en|de|da] [--output FILE]
     Writes different variants of an exercise (4 by default), then their solutions.
     FILE is a saved exercise, which may fix the size, formula and conventions.
     Each solution links to the playground at URL; by default to that of "hashlab serve".`,
-  options: ["topic", "difficulty", "seed", "variants", "format", "playground", "lang", "output"],
+  options: ["topic", "form", "difficulty", "seed", "variants", "format", "playground", "lang", "output"],
 
   async run([file, ...others], options) {
-    const { topic, difficulty, seed, variants = "4", playground = "http://127.0.0.1:8080/" } = options;
+    const { topic, form, difficulty, seed, variants = "4", playground = "http://127.0.0.1:8080/" } = options;
     if (others.length > 0) throw new Failure("sheet takes at most one FILE.", BAD_USAGE);
     if (!file && !topic) throw new Failure("sheet needs a --topic or a FILE.", BAD_USAGE);
     const write = choice(options, "format", ["html", "latex"]) === "html" ? sheetAsHtml : sheetAsLatex;
     const t = translatorFor(language(options));
     const bytes = file && readInput(file);
     const saved = bytes ? orScenarioError(() => readScenarioFile(bytes), t) : {};
-    const fields = { ...saved, ...toFields({ topic, difficulty, seed }) };
+    const fields = { ...saved, ...toFields({ topic, form, difficulty, seed }) };
     const run = (each: Fields): Promise<string> => runOnThisThread(each, {});
     const sheet = await makeSheet(run, subjects, t, { fields, variants, playground }).catch(
       (thrown: unknown) => {

@@ -2,8 +2,8 @@
 export interface Catalog {
   /** The fields of each view. The first view is the default. */
   views: Record<string, FieldInfo[]>;
-  /** In the order of the menu, with the fields that a lecturer can fix. */
-  topics: { name: string; view: string; fixable: string[] }[];
+  /** In the order of the menu, with the fields that a lecturer can fix and the values of `form`. */
+  topics: { name: string; view: string; fixable: string[]; forms: string[] }[];
   strategies: StrategyInfo[];
 }
 

@@ -38,6 +38,7 @@ export interface Exercise<Solution = unknown> extends CommonResult {
   topic: string;
   /** The view that the scenario and its solution belong to. */
   view: string;
+  form: "steps" | "table" | "order" | "understanding";
   difficulty: "easy" | "medium" | "hard";
   seed: string;
   /** The teaching point, and with it all that the exercise is sure to show. */
@@ -46,7 +47,10 @@ export interface Exercise<Solution = unknown> extends CommonResult {
   /** The fields that a lecturer can fix for this topic. */
   fixable: string[];
   scenario: Fields;
+  /** None in the forms that are answered as a whole. */
   questions: Question[];
+  /** What the student is handed in those forms. */
+  pieces?: unknown;
   /** The result of the scenario or, where that has no steps, the facts that decide it. */
   solution: Solution;
 }

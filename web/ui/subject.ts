@@ -30,12 +30,16 @@ export interface Exercises<Solution = unknown> {
   task(t: Translator, exercise: Exercise<Solution>): string[];
   /** What is left of the task on screen, where the questions say what to do. */
   setting(t: Translator, exercise: Exercise<Solution>): string[];
+  /** What its questions of understanding rest on, besides the picture. */
+  premise?(t: Translator, exercise: Exercise<Solution>): string[];
   /** The worked answer. */
   solution(t: Translator, exercise: Exercise<Solution>): string[];
   /** Left out if the solution has no steps. */
   timeline?(solution: Solution): Timeline;
   /** The picture, where the solution is not a result of the subject's view. */
   exhibit?(t: Translator, exercise: Exercise<Solution>): Draft;
+  /** The picture that a task comes with in any form but `steps`, if not that before the first step. */
+  posed?(t: Translator, exercise: Exercise<Solution>): Draft;
   /** Whether a task on paper has the picture before the first step, to fill in. */
   showsStart?: boolean;
 }

@@ -11,6 +11,8 @@ namespace {
 
 constexpr std::uint64_t purpose = 0x6578657263697365;  // "exercise"
 constexpr std::size_t triesPerSlice = 20;
+// Each level adds one.
+constexpr std::size_t easyInsights = 3;
 
 bool isAmong(const std::vector<std::string_view>& list, std::string_view item) {
   return std::find(list.begin(), list.end(), item) != list.end();
@@ -30,6 +32,7 @@ class ExerciseJob final : public Job {
       : scenario_(scenario),
         subject_(subject),
         topic_(topic),
+        form_(static_cast<ExerciseForm>(scenario.choice("form"))),
         slots_(scenario.declares("hash") && scenario.applies("hash") ? slotsOfFixedHash(scenario)
                                                                      : std::nullopt),
         mostTries_((slots_ ? 2 : 1) * limits::exerciseTries),
@@ -66,21 +69,36 @@ class ExerciseJob final : public Job {
     }
     JsonObject result{{"topic", topic_.name},
                       {"view", subject_.name},
+                      {"form", scenario_.chosen("form")},
                       {"difficulty", scenario_.chosen("difficulty")},
                       {"seed", std::to_string(scenario_.seed())},
                       {"point", recipe_->points.front()},
                       {"points", recipe_->points},
                       {"fixable", fixable},
                       {"scenario", fields}};
-    if (solved_) return result.addAll(*solved_);
+    if (form_ != ExerciseForm::Steps && form_ != ExerciseForm::Understanding)
+      result.add("pieces", recipe_->pieces());
+    if (solved_) return result.add("questions", posed(solved_->questions)).add("solution", solved_->solution);
     const auto& run = dynamic_cast<const QuizJob&>(*run_);
     JsonObject solution = run.report();
     for (const Notice& warning : drawn_.warnings()) scenario_.warn(forLecturer(warning));
     askAboutSpareSlots();
-    return result.add("questions", run.questions()).add("solution", solution.addAll(drawn_.remarks()));
+    return result.add("questions", posed(run.questions())).add("solution", solution.addAll(drawn_.remarks()));
   }
 
  private:
+  // The questions of this form, given those about the steps.
+  [[nodiscard]] JsonArray posed(const JsonArray& steps) const {
+    if (form_ == ExerciseForm::Steps) return steps;
+    if (form_ != ExerciseForm::Understanding) return {};
+    Random random = random_;
+    const std::vector<Question> questions = recipe_->understanding(random);
+    const std::size_t count = std::min(questions.size(), easyInsights + scenario_.choice("difficulty"));
+    Quiz quiz;
+    for (const Question& question : std::span(questions).first(count)) quiz.add(question);
+    return quiz.toJson();
+  }
+
   // With only the fixes that change what a lecturer can fix.
   [[nodiscard]] Notice forLecturer(Notice warning) const {
     const auto isBeyond = [&](const Source& field) {
@@ -108,7 +126,8 @@ class ExerciseJob final : public Job {
   }
 
   [[nodiscard]] std::unique_ptr<Recipe> newRecipe() const {
-    return topic_.recipe({subject_.name, subject_.fields, scenario_.choice("difficulty"), scenario_, slots_});
+    return topic_.recipe(
+        {subject_.name, subject_.fields, scenario_.choice("difficulty"), scenario_, slots_, form_});
   }
 
   void draw() {
@@ -142,6 +161,7 @@ class ExerciseJob final : public Job {
   Scenario& scenario_;
   const Subject& subject_;
   const Topic& topic_;
+  ExerciseForm form_;
   std::optional<SlotRange> slots_;
   std::size_t mostTries_;
   Random random_;
@@ -150,7 +170,7 @@ class ExerciseJob final : public Job {
   std::size_t tries_ = 0;
   std::size_t mostMet_ = 0;
   bool isDrawn_ = false;
-  std::optional<JsonObject> solved_;
+  std::optional<Recipe::Solved> solved_;
   Scenario drawn_;
   std::unique_ptr<Job> run_;
 };
@@ -180,11 +200,21 @@ void addFixable(std::string_view name, const Topic& topic, std::vector<Field>& f
   }
 }
 
+void checkForm(const Scenario& scenario, const Topic& topic) {
+  const std::string form = scenario.chosen("form");
+  if (isListed(form, topic.forms)) return;
+  Fixes fixes;
+  for (const std::string_view other : splitList(topic.forms))
+    fixes.push_back({"fix.exercise-form", {{"form", other}}, {{"form", std::string(other)}}});
+  fail({"form", "error.exercise.no-form", {{"form", form}}}, fixes);
+}
+
 }  // namespace
 
 Subject exerciseSubject(const std::vector<Subject>& taught) {
   std::vector<Field> fields{topicField(taught),
-                            Field::choice("difficulty", "easy medium hard").spelledAlso("1 2 3")};
+                            Field::choice("difficulty", "easy medium hard").spelledAlso("1 2 3"),
+                            Field::choice("form", "steps table order understanding")};
   std::string fixable;
   JsonArray topics;
   for (const Subject& subject : taught) {
@@ -199,7 +229,10 @@ Subject exerciseSubject(const std::vector<Subject>& taught) {
     for (const Topic& topic : subject.topics) {
       JsonArray names;
       for (const Field& field : topic.fixable) names.push(field.name);
-      topics.push(JsonObject{{"name", topic.name}, {"view", subject.name}, {"fixable", names}});
+      topics.push(JsonObject{{"name", topic.name},
+                             {"view", subject.name},
+                             {"fixable", names},
+                             {"forms", splitList(topic.forms)}});
     }
   }
   const auto start = [taught, fixable](Scenario& scenario) {
@@ -207,7 +240,9 @@ Subject exerciseSubject(const std::vector<Subject>& taught) {
     std::unique_ptr<Job> job;
     for (const Subject& subject : taught) {
       for (const Topic& topic : subject.topics) {
-        if (topic.name == name) job = std::make_unique<ExerciseJob>(scenario, subject, topic, fixable);
+        if (topic.name != name) continue;
+        checkForm(scenario, topic);
+        job = std::make_unique<ExerciseJob>(scenario, subject, topic, fixable);
       }
     }
     return job;

@@ -1,4 +1,5 @@
 // "Is this family universal, and if not, which pair shows it?"
+#include "quiz/understanding.hpp"
 #include "subjects/family/algorithm/census.hpp"
 #include "subjects/family/fields.hpp"
 
@@ -43,7 +44,7 @@ class FamilyRecipe final : public Recipe {
     return {above == 0 ? "tight" : "one-pair"};
   }
 
-  [[nodiscard]] std::optional<JsonObject> solve() const override {
+  [[nodiscard]] std::optional<Solved> solve() const override {
     const KeyPair worst = counts_.worst();
     const std::uint32_t most = counts_.at(worst);
     const bool isUniversal = most <= allowed();
@@ -76,11 +77,43 @@ class FamilyRecipe final : public Recipe {
     quiz.add(witness.hint("worst").because("worst-pair", {{"x", worst.x + 1}, {"y", worst.y + 1}}));
     const JsonObject solution{
         {"values", rows_}, {"pairs", pairs}, {"allowed", allowed()}, {"universal", isUniversal}};
-    return JsonObject{{"questions", quiz.toJson()}, {"solution", solution}};
+    return Solved{quiz.toJson(), solution};
+  }
+
+  [[nodiscard]] std::vector<Question> understanding(Random& random) const override {
+    const auto keys = static_cast<std::int64_t>(keys_);
+    const std::uint32_t most = counts_.at(counts_.worst());
+    const JsonObject facts{{"keys", keys}, {"count", rows_.size()}, {"size", size_}, {"most", most}};
+    const auto each = static_cast<std::int64_t>(2 + random.below(8));
+    return {pairChance(random),
+            choiceInWords(0, "what-is-drawn", "function-once the-keys function-each-time", facts, random),
+            howMany(0, "pairs-to-check", keys * (keys - 1) / 2, facts)
+                .explain(keys * (keys - 1), "pairs-twice")
+                .explain(keys * keys, "pairs-of-one"),
+            howMany(0, "expected-company", each, {{"size", size_}, {"stored", each * size_}})
+                .explain(each * size_, "worst-draw"),
+            yesOrNo(0, "listed-twice", most <= allowed(), "same-shares", facts)};
   }
 
  private:
   [[nodiscard]] std::uint32_t allowed() const { return allowedCollisions(rows_.size(), size_); }
+
+  // Of the pair that collides most often, which is under at least one function.
+  [[nodiscard]] Question pairChance(Random& random) const {
+    const KeyPair pair = counts_.worst();
+    const std::size_t collisions = counts_.at(pair);
+    const auto share = [&](std::size_t count) {
+      return std::to_string(count) + '/' + std::to_string(rows_.size());
+    };
+    std::vector<Option> options{{share(collisions)}, {share(collisions - 1), "rows-missed"}};
+    if (collisions < rows_.size()) options.push_back({share(collisions + 1), "rows-too-many"});
+    // So that the right one is not always in the middle.
+    if (collisions + 1 < rows_.size() && random.below(2) == 0)
+      options[1] = {share(collisions + 2), "rows-too-many"};
+    return choiceAmong(
+        0, "pair-chance", options,
+        {{"x", pair.x + 1}, {"y", pair.y + 1}, {"collisions", collisions}, {"count", rows_.size()}}, random);
+  }
 
   static std::string nameOf(KeyPair pair) {
     return std::to_string(pair.x + 1) + ", " + std::to_string(pair.y + 1);
@@ -102,6 +135,8 @@ class FamilyRecipe final : public Recipe {
 
 }  // namespace
 
-Topic familyTopic() { return {"family", {exerciseSize(mostSlots)}, makeRecipe<FamilyRecipe>, 12}; }
+Topic familyTopic() {
+  return {"family", {exerciseSize(mostSlots)}, makeRecipe<FamilyRecipe>, 12, "steps understanding"};
+}
 
 }  // namespace hashlab

@@ -1,6 +1,7 @@
 // The recipe for FKS hashing.
 #include <array>
 
+#include "quiz/understanding.hpp"
 #include "subjects/perfect/fields.hpp"
 
 namespace hashlab {
@@ -55,6 +56,21 @@ class FksRecipe final : public Recipe {
     return tries.points;
   }
 
+  [[nodiscard]] std::vector<Question> understanding(Random& random) const override {
+    const auto count = static_cast<std::int64_t>(keyCounts.at(level_));
+    const auto crowd = 2 + static_cast<std::int64_t>(random.below(count - 2));
+    const JsonObject facts{{"count", count}, {"crowd", crowd}, {"rest", count - crowd}};
+    return {howMany(0, "crowd-cells", crowd * crowd + count - crowd, facts)
+                .explain(count, "one-cell-each")
+                .explain(crowd * crowd, "crowd-only")
+                .explain(count * count, "all-squared"),
+            choiceInWords(0, "why-squares", "likely-free surely-free room-to-grow", facts, random),
+            choiceInWords(0, "what-is-redrawn", "that-bucket first-level every-bucket", facts, random),
+            howMany(0, "most-compared", 1, facts).explain(crowd, "no-walk"),
+            howMany(0, "crowd-pairs", count * (count - 1) / 2, facts)
+                .explain(count * (count - 1), "pairs-both-ways")};
+  }
+
  private:
   bool rehearse(const std::vector<std::int64_t>& keys, Tries& tries) {
     set("keys", spellNumbers(keys));
@@ -71,7 +87,11 @@ class FksRecipe final : public Recipe {
 }  // namespace
 
 Topic fksTopic() {
-  return {"fks", {exerciseSize(), pickFields(perfectFields(), "hash").front()}, makeRecipe<FksRecipe>, 13};
+  return {"fks",
+          {exerciseSize(), pickFields(perfectFields(), "hash").front()},
+          makeRecipe<FksRecipe>,
+          13,
+          "steps understanding"};
 }
 
 }  // namespace hashlab

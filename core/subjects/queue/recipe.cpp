@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <array>
+#include <bit>
 
+#include "quiz/understanding.hpp"
 #include "subjects/queue/fields.hpp"
 
 namespace hashlab {
@@ -35,17 +37,36 @@ class QueueRecipe final : public Recipe {
       if (lowered >= largest || std::count(keys.begin(), keys.end(), lowered) > 0) return {};
       ops += "; decrease " + spellNumbers(std::array{largest, lowered});
     }
+    own_ = own;
     set("initial", spellNumbers(std::span(keys).first(own)));
     set("ops", level_ == 0 ? ops : ops + "; extract-min");
     return points;
   }
 
+  [[nodiscard]] std::vector<Question> understanding(Random& random) const override {
+    const std::uint64_t many = 9 + random.below(22);
+    std::string binary;
+    for (std::uint64_t rest = many; rest > 0; rest /= 2) binary.insert(0, rest % 2 == 0 ? "0" : "1");
+    const auto rank = static_cast<std::int64_t>(3 + random.below(4));
+    const std::int64_t keys = std::int64_t{1} << static_cast<unsigned>(rank);
+    const JsonObject facts{{"own", own_}, {"many", many}, {"binary", binary}, {"rank", rank}, {"keys", keys}};
+    return {howMany(0, "insert-links", std::countr_one(own_), facts),
+            howMany(0, "tree-count", std::popcount(many), facts).explain(std::bit_width(many), "zeros-too"),
+            choiceInWords(0, "where-minimum", "some-root largest-root some-leaf", facts, random),
+            howMany(0, "orphans", rank, facts).explain(keys - 1, "keys-not-trees").explain(2, "not-binary"),
+            howMany(0, "next-rank", 2 * keys, facts).explain(keys + 1, "link-doubles")};
+  }
+
  private:
   std::size_t level_;
+  std::size_t own_ = 0;
 };
 
 }  // namespace
 
-Topic queueTopic() { return {"queue", pickFields(queueFields(), "stays tie"), makeRecipe<QueueRecipe>, 14}; }
+Topic queueTopic() {
+  return {"queue", pickFields(queueFields(), "stays tie"), makeRecipe<QueueRecipe>, 14,
+          "steps understanding"};
+}
 
 }  // namespace hashlab

@@ -19,5 +19,8 @@ constexpr std::size_t analysedKeys = 500;
 constexpr std::uint64_t orderSteps = 3'000'000;
 constexpr std::size_t exerciseKeys = 16;
 constexpr std::size_t exerciseProbes = 6;
+constexpr std::uint32_t markedSlots = 100;
+constexpr std::size_t markedOperations = 24;
+constexpr std::size_t markingStories = 1'000;
 
 }  // namespace hashlab::limits

@@ -2,6 +2,9 @@ import type { Examples } from "../../ui/subject.ts";
 
 export const examples: Examples = {
   "exercise-linear": { topic: "linear" },
+  "exercise-table": { topic: "linear", form: "table", difficulty: "medium" },
+  "exercise-order": { topic: "linear", form: "order", difficulty: "medium" },
+  "exercise-understanding": { topic: "double", form: "understanding", difficulty: "medium" },
   "exercise-deletion": { topic: "deletion", difficulty: "medium" },
   "exercise-cuckoo": { topic: "cuckoo", difficulty: "medium" },
   "exercise-family": { topic: "family", difficulty: "medium" },

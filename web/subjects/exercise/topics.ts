@@ -13,10 +13,18 @@ export function ownerOf(subjects: Subjects, view: string): Subject & { exercises
   return { ...subject, exercises: subject.exercises };
 }
 
-export function exhibit(t: Translator, { step }: Fields, exercise: Exercise, subjects: Subjects): Draft {
-  const { view, scenario, solution, questions } = exercise;
+export const isOfUnderstanding = ({ form }: Exercise): boolean => form === "understanding";
+
+export function exhibit(t: Translator, given: Fields, exercise: Exercise, subjects: Subjects): Draft {
+  const { view, form, scenario, solution, questions } = exercise;
   const owner = ownerOf(subjects, view);
-  const [fields, result] = [step ? { ...scenario, step } : scenario, { ...(solution as object), questions }];
+  // Questions of understanding are all about one picture, which is also that of their answers.
+  const isAsked =
+    isOfUnderstanding(exercise) && (!given.step || Number(given.step) >= (questions[0]?.step ?? 0));
+  const step = isAsked ? "0" : given.step;
+  if (form !== "steps" && step === "0" && owner.exercises.posed) return owner.exercises.posed(t, exercise);
+  const fields = step ? { ...scenario, step } : scenario;
+  const result = { ...(solution as object), questions: form === "steps" ? questions : [] };
   return owner.exercises.exhibit?.(t, exercise) ?? owner.exhibit(t, fields, result as never, subjects);
 }
 

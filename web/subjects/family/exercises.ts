@@ -58,6 +58,7 @@ function exhibit(t: Translator, result: Exercise<FamilySolution>): Draft {
 export const exercises: Exercises<FamilySolution> = {
   task,
   setting: (t, exercise) => [familySetting(t, exercise)],
+  premise: (t, exercise) => [familySetting(t, exercise)],
   solution,
   exhibit,
 };

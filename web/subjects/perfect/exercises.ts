@@ -50,6 +50,7 @@ export const exercises: Exercises<PerfectResult> = {
   task,
   // The questions name each function when its turn comes.
   setting: (t, exercise) => task(t, exercise).slice(0, 1),
+  premise: (t, { solution }) => [t.text("exercise.premise.fks", { count: solution.count })],
   solution,
   timeline: timelineOf,
 };

@@ -3,7 +3,9 @@ import type { Translator } from "../../i18n/translator.ts";
 import { typeset } from "../../scene/typeset.ts";
 import type { Exercises } from "../../ui/subject.ts";
 import { slotName } from "./cuckoo/graph.ts";
-import { frameAt } from "./frame.ts";
+import { posed } from "./exam/posed.ts";
+import type { Pieces } from "./exam/types.ts";
+import { type Frame, frameAt } from "./frame.ts";
 import { lessonOn } from "./lesson.ts";
 import { timelineOf } from "./pairing.ts";
 import type { Content, Functions, Step, TableRun, TracedTable } from "./trace.ts";
@@ -25,17 +27,18 @@ export function functionLines(
 export const spellProbe = (t: Translator, probe: string): string =>
   typeset(probe.replace(/\bj\b/g, "i"), t).replace(/\bh\b₂?/g, "$&(k)");
 
-function tableRules(t: Translator, { scenario }: Exercise<TracedTable>, table: TracedTable): string[] {
+function tableRules(t: Translator, { scenario, form }: Exercise<TracedTable>, table: TracedTable): string[] {
   const { strategy, ops, readAs } = table;
   const rules = readAs.probe ? [t.text("exercise.rule.probe", { probe: spellProbe(t, readAs.probe) })] : [];
   const { follows } = table.trace;
   const rule = (name: string): number => rules.push(t.lookUp(`exercise.rule.${name}`));
   const choice = (field: string): string => `${field}.${table.resolved[field]}`;
   const uses = (verb: string): boolean => ops.some(({ op }) => op === verb);
+  const countsProbes = form === "steps" ? uses("search") || uses("delete") : form === "understanding";
   if (t.has(`exercise.rule.${strategy}`)) rule(strategy);
   if (follows.includes("chain")) {
     rule(choice("chain"));
-    if (uses("search") || uses("delete")) rule(choice("chain-end"));
+    if (countsProbes) rule(choice("chain-end"));
   }
   if (uses("delete") && t.has(`exercise.rule.${strategy}.delete`)) rule(`${strategy}.delete`);
   if (uses("delete") && follows.includes("deletion")) {
@@ -54,7 +57,7 @@ function tableRules(t: Translator, { scenario }: Exercise<TracedTable>, table: T
 const tableOperation = (t: Translator, { op, key }: OperationResult): string =>
   t.text(`operation.${op}`, { key });
 
-function task(t: Translator, result: Exercise<TracedTable>): string[] {
+function tableAndRules(t: Translator, result: Exercise<TracedTable>): string {
   const table = result.solution;
   const { size, layout, firstSlot, steps } = table.trace;
   const setting = t.text(layout === "pair" ? "exercise.task.tables" : "exercise.task.table", {
@@ -71,13 +74,38 @@ function task(t: Translator, result: Exercise<TracedTable>): string[] {
   const reduction = isReduced ? [t.text("exercise.rule.reduce")] : [];
   const wrapping =
     firstSlot > 0 && (isReduced || table.readAs.probe) ? [t.text("exercise.rule.from-one")] : [];
-  const ops = table.ops.map((operation) => tableOperation(t, operation)).join(", ");
-  return [
-    [setting, ...reduction, ...tableRules(t, result, table), ...wrapping, ...remainder].join(" "),
-    t.text("exercise.task.operations", { ops }),
-    t.text(table.trace.layout === "chains" ? "exercise.task.show-chains" : "exercise.task.show-slots"),
-  ];
+  return [setting, ...reduction, ...tableRules(t, result, table), ...wrapping, ...remainder].join(" ");
 }
+
+const operationsOf = (t: Translator, { ops }: TableRun): { ops: string } => ({
+  ops: ops.map((operation) => tableOperation(t, operation)).join(", "),
+});
+
+function fillIn(t: Translator, { solution }: Exercise<TracedTable>): string {
+  const grown = solution.resizes > 0 ? ` ${t.text("exam.task.grown", { size: solution.size })}` : "";
+  return t.text("exam.task.fill") + grown;
+}
+
+function setting(t: Translator, result: Exercise<TracedTable>): string[] {
+  const rules = tableAndRules(t, result);
+  if (result.form === "order") return [rules];
+  const operations = t.text("exercise.task.operations", operationsOf(t, result.solution));
+  return [rules, result.form === "table" ? `${operations} ${fillIn(t, result)}` : operations];
+}
+
+/** What the screen says in other ways. */
+function onPaper(t: Translator, { form, pieces, solution }: Exercise<TracedTable>): string[] {
+  if (form === "steps")
+    return [
+      t.text(solution.trace.layout === "chains" ? "exercise.task.show-chains" : "exercise.task.show-slots"),
+    ];
+  const { keys, tombstones } = pieces as Pieces;
+  if (form === "order") return [t.text("exam.task.order", { keys: keys.join(", ") })];
+  return tombstones.length > 0 ? [t.text("exam.task.tombstones")] : [];
+}
+
+export const slotNameIn = ({ result: { trace }, size }: Frame, slot: number): string =>
+  trace.layout === "pair" ? slotName(slot, size, trace.firstSlot) : String(slot + trace.firstSlot);
 
 function drawCells(cells: Content[], chained: boolean, first: number): string {
   const draw = ({ keys, deleted, link }: Content): string =>
@@ -89,16 +117,24 @@ function drawCells(cells: Content[], chained: boolean, first: number): string {
   return cells.map((cell, slot) => `${slot + first}: ${draw(cell)}`).join(", ");
 }
 
-function tableLine(t: Translator, table: TracedTable, operation: OperationResult, index: number): string {
-  const { steps, stops, layout, firstSlot } = table.trace;
+/** One operation of a solution. With `showsSums`, a hash value comes with its arithmetic. */
+export function tableLine(
+  t: Translator,
+  table: TableRun,
+  operation: OperationResult,
+  index: number,
+  showsSums = false,
+): string {
+  const { steps, stops, layout } = table.trace;
   const own = steps.slice(stops[index - 1] ?? 0, stops[index]);
-  const { size } = frameAt(table, stops[index] ?? 0);
-  const name = (slot = 0): string =>
-    layout === "pair" ? slotName(slot, size, firstSlot) : String(slot + firstSlot);
+  const frame = frameAt(table, stops[index] ?? 0);
+  const { size } = frame;
+  const name = (slot = 0): string => slotNameIn(frame, slot);
   const hashedAt = own.findIndex(({ fact }) => fact === "hash");
   const values = (own[hashedAt]?.working ?? []).map(({ name: of, lines, slot }) => {
     const head = of === "h2" ? "h₂" : layout === "pair" ? "h₁" : "h";
-    return `${head}(${operation.key}) = ${lines.at(-1)}${slot === undefined ? "" : ` ≡ ${slot} (mod ${size})`}`;
+    const sum = showsSums && lines.length > 1 ? `${t.decimals(lines[0] ?? "")} = ` : "";
+    return `${head}(${operation.key}) = ${sum}${lines.at(-1)}${slot === undefined ? "" : ` ≡ ${slot} (mod ${size})`}`;
   });
   const isSwap = ({ fact }: Step): boolean => /^(evict|nest)/.test(fact);
   const visited = own.filter(({ probe }) => probe !== undefined).map(({ slot }) => name(slot));
@@ -132,7 +168,9 @@ function solution(t: Translator, result: Exercise<TracedTable>): string[] {
     layout === "pair"
       ? [`T₁ = ${half(0)}`, `T₂ = ${half(size)}`]
       : [drawCells(cells, layout === "chains", firstSlot)];
+  const keys = table.ops.map(({ key }) => key).join(", ");
   return [
+    ...(result.form === "order" ? [t.text("exam.one-order", { keys })] : []),
     ...table.ops.map((operation, index) => tableLine(t, table, operation, index)),
     t.text("exercise.solution.final", { table: finals.join("; ") }),
   ];
@@ -141,8 +179,13 @@ function solution(t: Translator, result: Exercise<TracedTable>): string[] {
 export const exercises: Exercises<TracedTable> = {
   name: (t, topic) => t.lookUp(`${t.has(`strategy.${topic}`) ? "strategy" : "exercise.topic"}.${topic}`),
   lesson: lessonOn,
-  task,
-  setting: (t, exercise) => task(t, exercise).slice(0, -1),
+  task: (t, exercise) => [...setting(t, exercise), ...onPaper(t, exercise)],
+  setting,
+  premise: (t, exercise) => [
+    tableAndRules(t, exercise),
+    t.text("exam.task.result", operationsOf(t, exercise.solution)),
+  ],
+  posed,
   solution,
   timeline: timelineOf,
   showsStart: true,

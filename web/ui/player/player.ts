@@ -37,12 +37,14 @@ export class Player extends Hosted {
   /** From the end, playing starts over. */
   play(): void {
     if (this.playing || this.timeline.last === 0) return;
-    if (this.step < this.timeline.last) {
-      this.#tick();
-    } else {
-      this.#moveTo(0);
-      this.#schedule();
-    }
+    if (this.step < this.timeline.last) this.#tick();
+    else this.playFrom(0);
+  }
+
+  /** Shows this step first. */
+  playFrom(step: number): void {
+    this.seek(step);
+    if (step < this.timeline.last) this.#schedule();
   }
 
   pause(): void {

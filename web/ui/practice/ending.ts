@@ -9,26 +9,28 @@ export interface Slip {
   asked: unknown;
   /** The first wrong answer, unless there were only calls for help. */
   given: string | undefined;
-  replay(): void;
+  replay(event?: MouseEvent): void;
 }
 
 export interface Ending {
   correct: number;
   total: number;
   slips: readonly Slip[];
-  again(): void;
+  /** In place of the count of first tries. */
+  score?: unknown;
+  again(event?: MouseEvent): void;
   /** After "Try again": the way on, or a moral. */
   more?: unknown;
 }
 
 /** The end of a run: its score, and its mistakes to go back to. */
-export function ending(t: Translator, { correct, total, slips, again, more }: Ending): TemplateResult {
+export function ending(t: Translator, { correct, total, score, slips, again, more }: Ending): TemplateResult {
   const buttons = slips.map(
     ({ number, asked, given, replay }) =>
       html`<button class="slip" @click=${replay}><span>${number ? html`${number}. <span class="asked">${asked}</span>` : asked}</span> <b class="given">✗ ${given ?? t.text("practice.help")}</b></button>`,
   );
   return html`<div class="predict summary" part="feedback">
-    <p id="score" tabindex="-1" data-focus>${rich(t, "practice.score", { correct, total })}</p>
+    <p id="score" tabindex="-1" data-focus>${score ?? rich(t, "practice.score", { correct, total })}</p>
     <button id="try-again" @click=${again}>${t.text("practice.again")}</button>${more}
     ${
       slips.length > 0

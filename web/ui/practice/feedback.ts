@@ -26,7 +26,10 @@ function say(t: Translator, name: string, facts: Facts): Phrase[] {
 export const wordsOf = (t: Translator, { ask, facts }: Question): Phrase[] => say(t, `ask.${ask}`, facts);
 
 /** What is said to the latest reply, if that was not right. A wrong answer always gets a reason, the hint or the working. */
-export function correction(t: Translator, { question, replies, isTold }: Attempt): Paragraph {
+export function correction(
+  t: Translator,
+  { question, replies, isTold }: Pick<Attempt, "question" | "replies" | "isTold">,
+): Paragraph {
   const latest = replies.at(-1);
   const given = answerName(t, question, latest?.given ?? "");
   const why = ({ reason, facts }: Reason): Phrase[] =>

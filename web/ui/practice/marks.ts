@@ -11,6 +11,8 @@ export interface Mark {
   picks: Picks;
   value: string;
   right: boolean;
+  /** Wrong only as a consequence of another answer, which a ↳ says. */
+  follows?: boolean;
 }
 
 const BADGE_RADIUS = 9;
@@ -34,36 +36,49 @@ function placed(shape: Element, x: number, y: number): Point {
 
 const lengthOf = (shape: Element, name: string): number => Number(shape.getAttribute(name));
 
-function sign({ x, y }: Point, half: number, right: boolean): Point[][] {
+function sign({ x, y }: Point, half: number, { right, follows }: Mark): Point[][] {
   const [left, top, end, bottom] = [x - half, y - half, x + half, y + half];
+  const tip = { x: end, y: y + half / 3 };
+  const barb = (side: number): Point => ({ x: x + half / 3, y: tip.y + (side * half * 2) / 3 });
+  if (follows)
+    return [
+      [...segment(left, top, left, tip.y), tip],
+      [barb(-1), tip, barb(1)],
+    ];
   return right
     ? [[{ x: left, y }, ...segment(x - half / 4, y + half * 0.8, x + half * 1.1, y - half * 0.8)]]
     : [segment(left, top, end, bottom), segment(left, bottom, end, top)];
 }
 
 /** The sign fills an empty box, and sits on the corner of one that has something to read. */
-function markOn(rect: Element, words: readonly Point[], { picks, value, right }: Mark, copy: number): Group {
+function markOn(rect: Element, words: readonly Point[], mark: Mark, copy: number): Group {
+  const { picks, value, right, follows } = mark;
   const [x, y] = [lengthOf(rect, "x"), lengthOf(rect, "y")];
   const from = placed(rect, x, y);
   const to = placed(rect, x + lengthOf(rect, "width"), y + lengthOf(rect, "height"));
   const [width, height] = [to.x - from.x, to.y - from.y];
   const isTaken = words.some((at) => at.x > from.x && at.x < to.x && at.y > from.y && at.y < to.y);
-  const tone = right ? "good" : "bad";
+  const tone = right ? "good" : follows ? "focus" : "bad";
   const middle = { x: 0, y: 0 };
   const corner = { x: width / 2 - BADGE_RADIUS / 2, y: -height / 2 };
   const strokes = isTaken
-    ? sign(corner, 0.4 * BADGE_RADIUS, right)
-    : sign(middle, Math.min(MOST_SIGN, width / 4, height / 4), right);
+    ? sign(corner, 0.4 * BADGE_RADIUS, mark)
+    : sign(middle, Math.min(MOST_SIGN, width / 4, height / 4), mark);
   return group(
     [
-      box(middle, width, height, tone, { radius: lengthOf(rect, "rx"), weight: 3, hollow: isTaken }),
+      box(middle, width, height, tone, {
+        radius: lengthOf(rect, "rx"),
+        weight: 3,
+        dashed: follows,
+        hollow: isTaken,
+      }),
       isTaken && circle(corner, BADGE_RADIUS, tone, { weight: 1.5 }),
       path(strokes, tone, { weight: isTaken ? 2 : 2.5 }),
     ],
     {
       key: `${picks} ${copy} ${value}`,
       at: { x: from.x + width / 2, y: from.y + height / 2 },
-      role: `mark ${right ? "right" : "wrong"}`,
+      role: `mark ${right ? "right" : follows ? "follows" : "wrong"}`,
     },
   );
 }

@@ -1,5 +1,7 @@
 #include "subjects/table/algorithm/dictionary.hpp"
 
+#include <algorithm>
+
 #include "base/fixes.hpp"
 
 namespace hashlab {
@@ -112,16 +114,29 @@ std::vector<Slot> Dictionary::slotsOfMissFrom(Slot home) {
   return recorder_.quietly([&] { current_.table->search(FormulaHashes::stranger); }).visited;
 }
 
-std::vector<Cell> Dictionary::afterInserting(std::span<const KeyId> keys) {
+// The cells of an empty table like this one after the work, or none if that fails.
+std::vector<Cell> Dictionary::onTwin(const std::function<bool(Table&)>& work) {
   const auto twin = strategy().make.recorded(size(), current_.conventions, *current_.hashes, recorder_);
   bool isWhole = true;
-  recorder_.quietly([&] {
-    for (const KeyId key : keys) isWhole = isWhole && twin->insert(key) == Outcome::Inserted;
-  });
+  recorder_.quietly([&] { isWhole = work(*twin); });
   recorder_.forgetWrites();
   std::vector<Cell> cells;
   for (Slot slot = 0; isWhole && slot < twin->slotCount(); ++slot) cells.push_back(twin->cell(slot));
   return cells;
+}
+
+std::vector<Cell> Dictionary::afterInserting(std::span<const KeyId> keys) {
+  return onTwin([&](Table& twin) {
+    return std::all_of(keys.begin(), keys.end(),
+                       [&](KeyId key) { return twin.insert(key) == Outcome::Inserted; });
+  });
+}
+
+std::vector<Cell> Dictionary::afterApplying(const std::vector<Cell>& cells, const Operation& operation) {
+  return onTwin([&](Table& twin) {
+    twin.load(cells);
+    return perform(twin, operation) != Outcome::Failed;
+  });
 }
 
 bool Dictionary::missDependsOnHomeOnly() const {

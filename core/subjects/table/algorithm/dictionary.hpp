@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <span>
@@ -62,6 +63,8 @@ class Dictionary {
   // The table that these inserts give from an empty one, as large as this and with its functions. Empty if
   // one of them fails.
   std::vector<Cell> afterInserting(std::span<const KeyId> keys);
+  // The same for one operation on a table with these cells, wherever their keys belong.
+  std::vector<Cell> afterApplying(const std::vector<Cell>& cells, const Operation& operation);
   [[nodiscard]] bool missDependsOnHomeOnly() const;
   bool missesStartAt(Slot home);
 
@@ -99,6 +102,7 @@ class Dictionary {
   };
 
   Generation generation(Slot size, const TableFormulas& formulas);
+  std::vector<Cell> onTwin(const std::function<bool(Table&)>& work);
   Outcome insert(KeyId key);
   void growFor(KeyId keys);
   Outcome erase(KeyId key);

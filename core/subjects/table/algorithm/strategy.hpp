@@ -59,6 +59,8 @@ struct Strategy {
   // The expected share of the n keys that take at least so many probes to find.
   Estimate (*hitTail)(Slot m, KeyId n, std::uint32_t probes) = nullptr;
   Drill drill = {};
+  // Its questions of understanding, from those of exam/insights.cpp. An easy exercise has the first three.
+  std::string_view insights = "miss dearest same-home";
 
   // The two instances of its table template, which the registry fills in.
   struct {

@@ -3,6 +3,7 @@
 
 #include "base/text.hpp"
 #include "quiz/recipe.hpp"
+#include "subjects/table/exam/insights.hpp"
 #include "subjects/table/fields.hpp"
 #include "subjects/table/limits.hpp"
 #include "subjects/table/practice/rehearsal.hpp"
@@ -15,6 +16,11 @@ struct TableTopic {
   // Of several, the lecturer may choose.
   std::string_view strategies;
   Drill drill;
+  std::string_view insights;
+  std::string_view forms = "steps table understanding";
+  // In place of the drill's where only the final table is asked for, which no search shows in.
+  std::string_view tableScript = {};
+  std::string_view tablePoints = {};
   // The points where deleting reinserts, if they are others.
   std::string_view mendingPoints = {};
   // For a table that is to grow, by level.
@@ -27,16 +33,21 @@ constexpr TableTopic sharedTopics[]{
     {.name = "deletion",
      .strategies = "linear quadratic double",
      .drill = {"7|7|11", "iiiidf|iiiiidfi|iiiiiiiddfim", "tombstone|tombstone reuse", lineWhenHard, 9},
+     .insights = "loses buried-misses miss dearest",
+     .tableScript = "iiiiddi|iiiiiddi|iiiiiiiddii",
+     .tablePoints = "reuse|reuse collision",
      .mendingPoints = "gap"},
     {.name = "resizing",
      .strategies = "linear quadratic double chaining",
      .drill = {"4|5|7", "iiii|iiiiif|iiiiiiif", "growth|growth collision", "", 10},
+     .insights = "until-growth why-move twice-the-slots same-home miss",
      .maxLoad = "3/4|3/4|2/3",
      .grow = "2m|2m + 1|2m + 3"},
     {.name = "hash",
      .strategies = "chaining",
      .drill = {"7|11|13", "iiii|iiiii|iiiiii", "collision|collision negative",
-               "k mod m|(Ak + B) mod m|((Ak + B) mod 53) mod m", 11, "1|-20"}},
+               "k mod m|(Ak + B) mod m|((Ak + B) mod 53) mod m", 11, "1|-20"},
+     .insights = "same-home pigeonhole multiples dearest"},
 };
 
 // Those of the strategy's fields that apply, or all that may if the lecturer chooses the strategy.
@@ -73,8 +84,16 @@ class TableRecipe final : public Recipe {
       if (own->first > 0) set("first-slot", "1");
     }
     const bool mends = !topic.mendingPoints.empty() && given.chosen("deletion") == "reinsert";
-    points = splitList(mends ? topic.mendingPoints : partOf(topic.drill.points, wishes.level));
+    if (wishes.form == ExerciseForm::Table && !topic.tableScript.empty()) {
+      topic_.drill.script = topic.tableScript;
+      topic_.drill.points = topic.tablePoints;
+    }
+    points = splitList(mends ? topic.mendingPoints : partOf(topic_.drill.points, wishes.level));
     if (points.empty()) points = {strategy_->hashes ? "collision" : "outside"};
+    if (wishes.form == ExerciseForm::Order) {
+      std::erase(points, "gap");
+      points.insert(points.begin(), "order");
+    }
   }
 
   std::vector<std::string_view> draw(Random& random) override {
@@ -87,12 +106,16 @@ class TableRecipe final : public Recipe {
     KeyId fresh = 0;
     std::string ops;
     std::optional<Verb> lastVerb;
+    inserted_.clear();
+    buried_.clear();
     for (const char letter : script_) {
       const Verb verb = letter == 'i' ? Verb::Insert : letter == 'd' ? Verb::Delete : Verb::Search;
       const bool isNew = letter == 'i' || letter == 'm' || stored.empty();
       const KeyId key = isNew ? fresh++ : stored[random.below(stored.size())];
       if (letter == 'i') stored.push_back(key);
       if (letter == 'd') std::erase(stored, key);
+      if (letter == 'i') list(numbers[key]);
+      if (letter == 'd' && strategy_->leavesTombstones()) buried_.push_back(keys[key].text);
       if (!rehearsal.apply({verb, key, std::nullopt})) return {};
       if (verb != lastVerb) {
         ops += (lastVerb ? "; " : "") + std::string(nameOf(verb));
@@ -101,12 +124,36 @@ class TableRecipe final : public Recipe {
       lastVerb = verb;
     }
     set("ops", ops);
+    if (wishes_.form == ExerciseForm::Order) {
+      std::vector<KeyId> listed;
+      for (const std::int64_t number : inserted_) listed.push_back(keys.add(integerKey(number)));
+      rehearsal.tryOtherOrders(listed);
+    }
     return rehearsal.points();
+  }
+
+  [[nodiscard]] std::vector<Question> understanding(Random& random) const override {
+    return tableInsights(scenario(), topic_.insights, random);
+  }
+
+  // There is a tombstone for every delete, so that their number does not tell how many are left.
+  [[nodiscard]] JsonObject pieces() const override {
+    JsonArray keys;
+    for (const std::int64_t number : inserted_) keys.push(integerKey(number).text);
+    const bool buries = setup_->conventions.deletion == Deletion::Tombstone;
+    return {{"keys", keys}, {"tombstones", buries ? Json(buried_) : Json(JsonArray())}};
   }
 
  private:
   [[nodiscard]] std::string atLevel(std::string_view parts) const {
     return std::string(partOf(parts, wishes_.level));
+  }
+
+  // By size where the order is the question.
+  void list(std::int64_t number) {
+    const bool sorts = wishes_.form == ExerciseForm::Order;
+    inserted_.insert(sorts ? std::upper_bound(inserted_.begin(), inserted_.end(), number) : inserted_.end(),
+                     number);
   }
 
   std::string drawHash(Random& random) {
@@ -136,6 +183,10 @@ class TableRecipe final : public Recipe {
     Scenario read = scenario();
     setup_ = readTableSetups(read).front();
     script_ = atLevel(topic_.drill.script);
+    if (wishes_.form == ExerciseForm::Table)
+      std::erase_if(script_, [](char letter) { return letter != 'i' && letter != 'd'; });
+    if (wishes_.form == ExerciseForm::Order)
+      std::erase_if(script_, [](char letter) { return letter != 'i'; });
     fitScript();
   }
 
@@ -164,17 +215,23 @@ class TableRecipe final : public Recipe {
   std::optional<TableSetup> setup_;
   std::string script_;
   std::size_t tries_ = 0;
+  // In the last try.
+  std::vector<std::int64_t> inserted_;
+  std::vector<std::string> buried_;
 };
 
 Topic topicOf(const TableTopic& topic) {
   const auto recipe = [topic](const Wishes& wishes) { return std::make_unique<TableRecipe>(wishes, topic); };
-  return {topic.name, fixableIn(topic), recipe, topic.drill.stream};
+  return {topic.name, fixableIn(topic), recipe, topic.drill.stream, topic.forms};
 }
 
 }  // namespace
 
 Topic strategyTopic(const Strategy& strategy) {
-  return topicOf({strategy.name, strategy.name, strategy.drill});
+  TableTopic topic{strategy.name, strategy.name, strategy.drill, strategy.insights};
+  // Without collisions, every order gives the same table.
+  if (strategy.hashes) topic.forms = "steps table order understanding";
+  return topicOf(topic);
 }
 
 std::vector<Topic> tableTopics() {

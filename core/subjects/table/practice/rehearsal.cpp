@@ -29,6 +29,17 @@ bool Rehearsal::apply(const Operation& operation) {
   return true;
 }
 
+void Rehearsal::tryOtherOrders(std::vector<KeyId> keys) {
+  const auto givesThisTable = [&] {
+    const Cells other = dictionary_.afterInserting(keys);
+    return std::equal(other.begin(), other.end(), cells_.begin(), cells_.end(),
+                      [](const Cell& left, const Cell& right) { return left.keys == right.keys; });
+  };
+  if (givesThisTable()) return;
+  std::reverse(keys.begin(), keys.end());
+  note("order", !givesThisTable());
+}
+
 Rehearsal::Cells Rehearsal::cells() const {
   Cells cells;
   cells.reserve(dictionary_.table().slotCount());

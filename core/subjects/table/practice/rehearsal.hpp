@@ -11,6 +11,8 @@ class Rehearsal {
 
   // False if the operation fails, or is too long to do by hand.
   bool apply(const Operation& operation);
+  // Notes the point "order" if these keys give another table, both in this order and in its reverse.
+  void tryOtherOrders(std::vector<KeyId> keys);
   [[nodiscard]] const std::vector<std::string_view>& points() const { return points_; }
 
  private:

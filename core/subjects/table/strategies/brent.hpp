@@ -87,6 +87,7 @@ constexpr Strategy brent{
     .stepping = {.bySecond = true},
     .conventions = "reuse",
     .theory = brentTheory,
-    .drill = {"7|7|11", "iiii|iiiiif|iiiiiiiif", "displacement|displacement wrap", lineWhenHard, 5}};
+    .drill = {"7|7|11", "iiii|iiiiif|iiiiiiiif", "displacement|displacement wrap", lineWhenHard, 5},
+    .insights = "dearest brent-gain miss bad-step loses"};
 
 }  // namespace hashlab

@@ -149,6 +149,7 @@ constexpr Strategy chaining{
     .placesInTurn = true,
     .theory = chainingTheory,
     .hitTail = chainingTail,
-    .drill = {"5|7", "iiiif|iiiiiifm|iiiiiiiidfm", "collision|long-chain", lineWhenHard, 2}};
+    .drill = {"5|7", "iiiif|iiiiiifm|iiiiiiiidfm", "collision|long-chain", lineWhenHard, 2},
+    .insights = "miss past-full dearest same-home"};
 
 }  // namespace hashlab

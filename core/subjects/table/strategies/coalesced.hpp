@@ -176,6 +176,7 @@ constexpr Strategy coalesced{
     .conventions = "deletion",
     .linksSlots = true,
     .theory = coalescedTheory,
-    .drill = {"7|7|11", "iiii|iiiiif|iiiiiiiifm", "coalescing|coalescing third-try", lineWhenHard, 7}};
+    .drill = {"7|7|11", "iiii|iiiiif|iiiiiiiifm", "coalescing|coalescing third-try", lineWhenHard, 7},
+    .insights = "miss chain-company dearest same-home"};
 
 }  // namespace hashlab

@@ -137,6 +137,7 @@ constexpr Strategy cuckoo{
     .rehashes = true,
     .keysStayDisplaced = true,
     .theory = cuckooTheory,
-    .drill = {"5", "iiii|iiiiif|iiiiiif", "eviction-chain|eviction-chain|eviction-chain cycle", "", 8}};
+    .drill = {"5", "iiii|iiiiif|iiiiiif", "eviction-chain|eviction-chain|eviction-chain cycle", "", 8},
+    .insights = "miss three-in-two dearest"};
 
 }  // namespace hashlab

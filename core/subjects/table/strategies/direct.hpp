@@ -58,6 +58,7 @@ constexpr Strategy directAddressing{.name = "direct",
                                     .hashes = false,
                                     .placesInTurn = true,
                                     .theory = directTheory,
-                                    .drill = {"8|10|12", "iiii|iiiiif|iiiiiidfm", "outside", "k|k - L", 1}};
+                                    .drill = {"8|10|12", "iiii|iiiiif|iiiiiidfm", "outside", "k|k - L", 1},
+                                    .insights = "key-range long-keys miss twice-the-slots"};
 
 }  // namespace hashlab

@@ -39,7 +39,8 @@ constexpr Strategy linearProbing{
     .placesInTurn = true,
     .showsClusters = true,
     .theory = probingTheory,
-    .drill = {"7|11", "iiii|iiiiiif|iiiiiiiifm", "wrap|wrap third-try", lineWhenHard, 0}};
+    .drill = {"7|11", "iiii|iiiiiif|iiiiiiiifm", "wrap|wrap third-try", lineWhenHard, 0},
+    .insights = "miss landing long-clusters loses dearest"};
 
 constexpr Strategy quadraticProbing{
     .name = "quadratic",
@@ -48,18 +49,19 @@ constexpr Strategy quadraticProbing{
     .conventions = "deletion reuse offsets",
     .placesInTurn = true,
     .theory = probingTheory,
-    .drill = {"7|11|13", "iiii|iiiiiif|iiiiiiiifm", "third-try|third-try wrap", lineWhenHard, 3}};
+    .drill = {"7|11|13", "iiii|iiiiiif|iiiiiiiifm", "third-try|third-try wrap", lineWhenHard, 3},
+    .insights = "miss reach shared-path loses dearest"};
 
-constexpr Strategy doubleHashing{
-    .name = "double",
-    .hash2 = defaultStep,
-    .probe = "h + i*h2",
-    .stepping = {.bySecond = true},
-    .conventions = "deletion reuse offsets",
-    .placesInTurn = true,
-    .theory = probingTheory,
-    .hitTail = uniformProbingTail,
-    .drill = {"7|11|13", "iiii|iiiiiif|iiiiiiiifm", "own-step|own-step wrap|own-step wrap third-try",
-              lineWhenHard, 4}};
+constexpr Strategy doubleHashing{.name = "double",
+                                 .hash2 = defaultStep,
+                                 .probe = "h + i*h2",
+                                 .stepping = {.bySecond = true},
+                                 .conventions = "deletion reuse offsets",
+                                 .placesInTurn = true,
+                                 .theory = probingTheory,
+                                 .hitTail = uniformProbingTail,
+                                 .drill = {"7|11|13", "iiii|iiiiiif|iiiiiiiifm",
+                                           "own-step|own-step wrap|own-step wrap third-try", lineWhenHard, 4},
+                                 .insights = "miss bad-step loses dearest same-home"};
 
 }  // namespace hashlab

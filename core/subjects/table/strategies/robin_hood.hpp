@@ -120,6 +120,7 @@ constexpr Strategy robinHood{.name = "robin-hood",
                              .needsLinearPath = true,
                              .theory = robinHoodTheory,
                              .drill = {"7|7|11", "iiii|iiiiim|iiiiiiimd",
-                                       "displacement|displacement wrap|displacement gap", lineWhenHard, 6}};
+                                       "displacement|displacement wrap|displacement gap", lineWhenHard, 6},
+                             .insights = "miss robin-gain loses dearest same-home"};
 
 }  // namespace hashlab

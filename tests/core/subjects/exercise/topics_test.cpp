@@ -17,7 +17,7 @@ class DiceRecipe final : public Recipe {
     take("colour");
     return points;
   }
-  [[nodiscard]] std::optional<JsonObject> solve() const override { return JsonObject{}; }
+  [[nodiscard]] std::optional<Solved> solve() const override { return Solved{}; }
 };
 
 Subject exercisesOn(const std::vector<std::string_view>& topics) {
@@ -49,8 +49,9 @@ TEST_CASE("topics: a new topic has a stream of its own, which other topics leave
 
 TEST_CASE("topics: a subject's own declarations say what a lecturer can fix") {
   const Subject exercises = exercisesOn({"plain", "painted"});
-  CHECK(Json(exercises.catalog).text() == R"({"topics":[{"name":"plain","view":"dice","fixable":[]},)"
-                                          R"({"name":"painted","view":"dice","fixable":["colour"]}]})");
+  CHECK(Json(exercises.catalog).text() ==
+        R"({"topics":[{"name":"plain","view":"dice","fixable":[],"forms":["steps"]},)"
+        R"({"name":"painted","view":"dice","fixable":["colour"],"forms":["steps"]}]})");
   const std::string painted = drawnBy(exercises, {{"topic", "painted"}, {"colour", "Blue"}});
   CHECK(painted.starts_with(R"({"topic":"painted","view":"dice",)"));
   CHECK(painted.find(R"("colour":"blue"},"readAs":{},"warnings":[])") != std::string::npos);

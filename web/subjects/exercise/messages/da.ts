@@ -49,4 +49,19 @@ export const da = {
   "error.sheet.address": "“{text}” er ikke adressen på en side. Begynd med https://.",
   "error.sheet.too-few":
     "Kun {found} af {count} forskellige varianter blev fundet. Bed om færre, eller brug færre faste værdier.",
+
+  "exercise.form": "Opgaveform",
+  "exercise.form.steps": "Trin for trin",
+  "exercise.form.table": "Udfyld tabellen",
+  "exercise.form.order": "Find en rækkefølge",
+  "exercise.form.understanding": "Forståelse",
+  "error.exercise.no-form": "Dette emne har ingen opgaver af formen “{form:exercise.form}”.",
+  "fix.exercise-form": "{form:exercise.form}",
+  "error.exercise.unmarkable": "Dette er ikke et svar på en opgave og kan ikke bedømmes.",
+  "example.exercise-table.title": "Udfyld sluttabellen",
+  "example.exercise-table.notice": "Som til eksamen: En fejl tæller én gang, og følgefejl tæller ikke.",
+  "example.exercise-order.title": "Hvilken rækkefølge gav denne tabel?",
+  "example.exercise-order.notice": "Enhver rækkefølge, der giver tabellen, er rigtig.",
+  "example.exercise-understanding.title": "Hvorfor, og hvad nu hvis?",
+  "example.exercise-understanding.notice": "Korte spørgsmål om en færdig tabel.",
 };

@@ -51,4 +51,19 @@ export const de = {
   "error.sheet.address": "„{text}“ ist keine Adresse einer Seite. Beginnen Sie mit https://.",
   "error.sheet.too-few":
     "Nur {found} von {count} verschiedenen Varianten {found|wurde|wurden} gefunden. Verringern Sie die Anzahl oder lockern Sie die Vorgaben.",
+
+  "exercise.form": "Aufgabenform",
+  "exercise.form.steps": "Schrittweise",
+  "exercise.form.table": "Tabelle ausfüllen",
+  "exercise.form.order": "Reihenfolge finden",
+  "exercise.form.understanding": "Verständnis",
+  "error.exercise.no-form": "Zu diesem Thema gibt es keine Aufgaben der Form „{form:exercise.form}“.",
+  "fix.exercise-form": "{form:exercise.form}",
+  "error.exercise.unmarkable": "Das ist keine Antwort auf eine Aufgabe und kann nicht bewertet werden.",
+  "example.exercise-table.title": "Die fertige Tabelle ausfüllen",
+  "example.exercise-table.notice": "Wie in der Klausur: Ein Fehler zählt einmal, Folgefehler zählen nicht.",
+  "example.exercise-order.title": "Welche Reihenfolge ergab diese Tabelle?",
+  "example.exercise-order.notice": "Jede Reihenfolge, die diese Tabelle ergibt, ist richtig.",
+  "example.exercise-understanding.title": "Warum, und was wäre, wenn?",
+  "example.exercise-understanding.notice": "Kurze Fragen zu einer fertigen Tabelle.",
 };

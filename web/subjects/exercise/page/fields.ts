@@ -1,6 +1,7 @@
 import catalog from "hashlab:catalog";
 import { html, type TemplateResult } from "lit";
-import { declarationOf } from "../../../engine/catalog.ts";
+import type { Fields } from "../../../contract/types.ts";
+import { declarationOf, resolve } from "../../../engine/catalog.ts";
 import type { Form } from "../../../ui/form.ts";
 import type { Changes, Host } from "../../../ui/host.ts";
 import { ownerOf, topicName } from "../topics.ts";
@@ -16,13 +17,17 @@ export function anotherSeed({ fields }: Host): Changes {
   return { seed: String(seed + 1) };
 }
 
-/** What a lecturer fixed for one topic would mean something else in another. */
-export function changeTopic(topic: string): Changes {
-  return { ...Object.fromEntries(FIXABLE.map((name) => [name, undefined])), topic };
+const hasForm = (topic: string, form: string): boolean =>
+  catalog.topics.some(({ name, forms }) => name === topic && forms.includes(form));
+
+/** What a lecturer fixed for one topic would mean something else in another. The form stays if the topic has it. */
+export function changeTopic(fields: Fields, topic: string): Changes {
+  const dropped = hasForm(topic, resolve(fields, "form")) ? FIXABLE : [...FIXABLE, "form"];
+  return { ...Object.fromEntries(dropped.map((name) => [name, undefined])), topic };
 }
 
 export function exerciseFields(host: Host, form: Form): TemplateResult {
-  const { t } = host;
+  const { t, fields } = host;
   const topics = catalog.topics.map(({ name, view }) => ({
     value: name,
     label: topicName(t, ownerOf(host.subjects, view).exercises, name),
@@ -30,7 +35,11 @@ export function exerciseFields(host: Host, form: Form): TemplateResult {
   const levels = form
     .choices("difficulty")
     .map(({ value }) => ({ value, label: t.lookUp(`exercise.${value}`) }));
-  return html`${form.field("topic", { choices: topics, changes: changeTopic, short: "" })}
+  const forms = form
+    .choices("form")
+    .map((choice) => ({ ...choice, disabled: !hasForm(resolve(fields, "topic"), choice.value) }));
+  return html`${form.field("topic", { choices: topics, changes: (topic) => changeTopic(fields, topic), short: "" })}
+    ${form.field("form", { choices: forms, short: "" })}
     ${form.field("difficulty", { choices: levels, changes: (difficulty) => ({ difficulty }), short: "" })}
     ${form.field("seed", { width: "narrow" })}
     <button id="new-exercise" @click=${() => host.edit(anotherSeed(host))}>${t.text("exercise.new")}</button>`;

@@ -17,7 +17,7 @@ function stepUp({ t, fields, subjects }: Host, done: Done): { name: string; chan
   const topic = catalog.topics[catalog.topics.findIndex(({ name }) => name === done.topic) + 1];
   if (!topic) return undefined;
   const name = topicName(t, ownerOf(subjects, topic.view).exercises, topic.name);
-  return { name, changes: { ...changeTopic(topic.name), difficulty: levels[0] } };
+  return { name, changes: { ...changeTopic(fields, topic.name), difficulty: levels[0] } };
 }
 
 /** A step up after a run without a mistake, and otherwise another exercise like this one. Other fields stay. */

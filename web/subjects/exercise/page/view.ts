@@ -8,10 +8,12 @@ import type { Moment, Page, Staged } from "../../../ui/page.ts";
 import type { Timeline } from "../../../ui/player/player.ts";
 import { prose } from "../../../ui/rich.ts";
 import type { Showing } from "../../../ui/stage/showing.ts";
-import { ownerOf, topicName } from "../topics.ts";
+import { isOfUnderstanding, ownerOf, topicName } from "../topics.ts";
+import { wordingOf } from "../understanding.ts";
 import styles from "./exercise.css";
 import { exerciseFields, FIXABLE, lecturerFields } from "./fields.ts";
 import { nextExerciseButton } from "./next.ts";
+import { Papers } from "./papers.ts";
 import { SheetCard } from "./sheet-card.ts";
 
 /** Keeps a line from breaking at a formula's signs. */
@@ -20,6 +22,7 @@ const unbroken = (text: string): string => text.replace(/ (=|\+|mod) /g, "\u00a0
 class ExerciseView extends AnimatedView<Exercise> {
   override readonly folded = FIXABLE;
   readonly #sheets = new SheetCard(this.host);
+  readonly #papers = new Papers(this.host, this.player, (score) => this.#noteFinished(score));
 
   constructor(host: Host) {
     super(host);
@@ -45,22 +48,28 @@ class ExerciseView extends AnimatedView<Exercise> {
     return nothing;
   }
 
-  show({ result }: Outcome<Exercise>): Showing {
+  show(outcome: Outcome<Exercise>): Showing {
+    const { result } = outcome;
     const { t, host, player, prediction } = this;
-    const { exercises } = ownerOf(host.subjects, result.view);
+    const exercises = wordingOf(host.subjects, result);
     const task = exercises.setting(t, result).map((paragraph) => html`<p>${prose(unbroken(paragraph))}</p>`);
-    if (prediction.isRunning) return this.predicting.show(this.#staged(result, prediction), task);
-    const { picture, height, notes, narration } = this.#staged(result, { step: player.step });
-    const point = html`<p class="point">${t.text("exercise.point", { point: t.lookUp(`exercise.point.${result.point}`) })}</p>`;
+    if (prediction.isRunning)
+      return this.predicting.show(this.#staged(result, prediction), task.length > 0 && task);
+    const shown = t.text("exercise.point", { point: t.lookUp(`exercise.point.${result.point}`) });
+    const point = isOfUnderstanding(result) ? nothing : html`<p class="point">${shown}</p>`;
+    const paper = this.#papers.of(outcome);
     // A list of mistakes takes its place on the stage.
-    const isPerfect = prediction.slips.length === 0;
-    const caption = t.text("player.position", { step: player.step, last: player.timeline.last });
+    const isPerfect = !paper && prediction.slips.length === 0;
     const side = html`<section class="card solution"><h2>${t.text("exercise.solution")}</h2>
       ${isPerfect ? nothing : point}${exercises.solution(t, result).map((line) => html`<p>${line}</p>`)}
       <button id="open-scenario" @click=${() => host.visit(result.scenario)}>${t.text("exercise.open")}</button>
     </section>`;
+    const heading = task.length > 0 && html`<div class="task">${task}</div>`;
+    if (paper) return { heading, side: paper.isDone ? side : undefined, ...paper.show() };
+    const { picture, height, notes, narration } = this.#staged(result, { step: player.step });
+    const caption = t.text("player.position", { step: player.step, last: player.timeline.last });
     return {
-      heading: html`<div class="task">${task}</div>`,
+      heading,
       picture,
       height,
       notes,
@@ -73,8 +82,10 @@ class ExerciseView extends AnimatedView<Exercise> {
     };
   }
 
-  protected timeline({ view, solution }: Exercise): Timeline {
-    return ownerOf(this.host.subjects, view).exercises.timeline?.(solution) ?? { last: 0, stops: [] };
+  protected timeline(result: Exercise): Timeline {
+    const { outcome } = this.main;
+    const own = outcome && this.#papers.of(outcome)?.timeline;
+    return own ?? wordingOf(this.host.subjects, result).timeline?.(result.solution) ?? { last: 0, stops: [] };
   }
 
   protected override get predicts(): boolean {
@@ -84,8 +95,15 @@ class ExerciseView extends AnimatedView<Exercise> {
   #noteFinished({ correct, total }: Score): void {
     const result = this.main.outcome?.result;
     if (!result) return;
-    const { topic, difficulty, seed } = result;
-    this.host.progress.noteFinished({ topic, difficulty, seed, correct, total });
+    const { topic, difficulty, seed, form } = result;
+    this.host.progress.noteFinished({
+      topic,
+      difficulty,
+      seed,
+      correct,
+      total,
+      ...(form !== "steps" && { form }),
+    });
   }
 
   #staged({ view, solution }: Exercise, moment: Moment): Staged {

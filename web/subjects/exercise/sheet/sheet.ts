@@ -5,8 +5,9 @@ import { Refusal } from "../../../contract/refusal.ts";
 import type { Fields } from "../../../contract/types.ts";
 import type { Translator } from "../../../i18n/translator.ts";
 import type { Exhibit } from "../../../scene/export/exhibit.ts";
-import { exhibitOf, type Subjects } from "../../../ui/subject.ts";
-import { ownerOf, topicName } from "../topics.ts";
+import { type Exercises, exhibitOf, type Subjects } from "../../../ui/subject.ts";
+import { isOfUnderstanding, ownerOf, topicName } from "../topics.ts";
+import { wordingOf } from "../understanding.ts";
 
 const MOST_VARIANTS = 200;
 const SEEDS_PER_VARIANT = 10;
@@ -70,23 +71,27 @@ export async function makeSheet(
   const fields = { ...without(order.fields, "step"), view: "exercise" };
   const exercises = await differentExercises(run, fields, count);
   const { topic, view } = exercises[0] as Exercise;
-  const wording = ownerOf(subjects, view).exercises;
-  const title = topicName(t, wording, topic);
+  const wording = (exercise: Exercise): Exercises => wordingOf(subjects, exercise);
+  const title = topicName(t, ownerOf(subjects, view).exercises, topic);
   // Without its questions, since a picture hides what a question has yet to ask.
   const pictureOf = (exercise: Exercise, at: Fields): Exhibit =>
     exhibitOf(subjects, t, { ...fields, ...at }, { ...exercise, questions: [] } as Exercise);
+  const replayOf = (exercise: Exercise): Fields =>
+    isOfUnderstanding(exercise)
+      ? { ...fields, seed: exercise.seed }
+      : { ...without(exercise.scenario, "mode"), step: "0" };
   return {
     title,
     tasks: exercises.map((exercise, index) => ({
       heading: t.text("sheet.variant", { title, number: index + 1 }),
-      paragraphs: wording.task(t, exercise),
-      picture: wording.showsStart ? pictureOf(exercise, { step: "0" }) : undefined,
+      paragraphs: wording(exercise).task(t, exercise),
+      picture: wording(exercise).showsStart ? pictureOf(exercise, { step: "0" }) : undefined,
     })),
     solutions: exercises.map((exercise, index) => ({
       heading: t.text("sheet.solution", { number: index + 1, seed: exercise.seed }),
-      paragraphs: wording.solution(t, exercise),
+      paragraphs: wording(exercise).solution(t, exercise),
       picture: pictureOf(exercise, {}),
-      link: linkTo(playground, { ...without(exercise.scenario, "mode"), step: "0", lang: t.language }),
+      link: linkTo(playground, { ...replayOf(exercise), lang: t.language }),
     })),
   };
 }

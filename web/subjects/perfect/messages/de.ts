@@ -254,4 +254,45 @@ suche(k): vergleiche k mit Zelle h(k) @compare`,
   "exercise.solution.lookup":
     "Die Suche nach {key} liest Bucket {bucket} und findet den Schlüssel in Zelle {cell}.",
   ...terms,
+
+  "exercise.premise.fks": "FKS-Hashing speichert diese {count} Schlüssel in zwei Stufen.",
+  "practice.ask.crowd-cells":
+    "Angenommen, **{crowd}** der {count} Schlüssel teilen einen Bucket, und sonst keine. Wie viele Zellen erhalten die Buckets zusammen?",
+  "practice.hint.crowd-cells": "Ein Bucket mit b Schlüsseln erhält b² Zellen.",
+  "practice.why.crowd-cells": "Sie erhalten {crowd}² + {rest}·1² = {result}.",
+  "practice.why.one-cell-each":
+    "Das ist eine Zelle je Schlüssel, aber ein Bucket erhält das Quadrat seiner Größe.",
+  "practice.why.crowd-only": "Auch ein einzelner Schlüssel braucht eine Zelle.",
+  "practice.why.all-squared": "Jeder Bucket wird für sich quadriert.",
+  "practice.ask.why-squares": "Warum erhält ein Bucket mit b Schlüsseln gleich b² Zellen?",
+  "practice.hint.why-squares":
+    "Jedes Paar kollidiert mit Wahrscheinlichkeit höchstens 1/b². Wie viele Paare gibt es?",
+  "practice.why.why-squares":
+    "Es gibt weniger als b²/2 Paare, also ist mehr als die Hälfte der Funktionen kollisionsfrei.",
+  "practice.choice.likely-free": "Die meisten Funktionen passen",
+  "practice.choice.surely-free": "Jede Funktion passt",
+  "practice.why.surely-free": "Eine Funktion kann trotzdem kollidieren und wird dann neu gezogen.",
+  "practice.choice.room-to-grow": "Als Platz für neue Schlüssel",
+  "practice.why.room-to-grow": "Die Schlüsselmenge steht fest.",
+  "practice.ask.what-is-redrawn":
+    "Zwei Schlüssel kollidieren in den Zellen eines Buckets. Welche Funktion wird neu gezogen?",
+  "practice.hint.what-is-redrawn": "Welche Funktion hat sie in dieselbe Zelle geschickt?",
+  "practice.why.what-is-redrawn":
+    "Jeder Bucket hat eine eigene Funktion und eigene Zellen. Die anderen bleiben unberührt.",
+  "practice.choice.that-bucket": "Die dieses Buckets",
+  "practice.choice.first-level": "Die der ersten Stufe",
+  "practice.why.first-level": "Diese darf kollidieren. Sie wird nur verworfen, wenn Σ|B|² zu groß ist.",
+  "practice.choice.every-bucket": "Die aller Buckets",
+  "practice.why.every-bucket": "Das würde Funktionen verwerfen, die passen.",
+  "practice.ask.most-compared":
+    "Eine Suche liest einen Bucket mit **{crowd}** Schlüsseln. Mit wie vielen vergleicht sie ihren höchstens?",
+  "practice.hint.most-compared": "Wie findet sie die Zelle?",
+  "practice.why.most-compared":
+    "Die Funktion des Buckets nennt eine Zelle, und eine Zelle enthält höchstens einen Schlüssel.",
+  "practice.why.no-walk": "Ein Bucket wird nicht wie eine Kette durchlaufen.",
+  "practice.ask.crowd-pairs":
+    "Angenommen, alle **{count}** Schlüssel fielen in einen Bucket. Wie viele Paare müsste seine Funktion trennen?",
+  "practice.hint.crowd-pairs": "Jeder Schlüssel trifft jeden anderen, und zwar einmal.",
+  "practice.why.crowd-pairs": "Es sind {count}·({count} − 1)/2 = {result}.",
+  "practice.why.pairs-both-ways": "Das zählt jedes Paar doppelt.",
 };

@@ -238,4 +238,42 @@ lookup(k): compare k with cell h(k) @compare`,
   "exercise.solution.cells": "There are {space} cells, of which these hold keys: {cells}.",
   "exercise.solution.lookup": "The lookup of {key} reads bucket {bucket} and finds it in cell {cell}.",
   ...terms,
+
+  "exercise.premise.fks": "FKS hashing stores these {count} keys on two levels.",
+  "practice.ask.crowd-cells":
+    "Suppose **{crowd}** of the {count} keys share a bucket, and no others do. How many cells do the buckets get in all?",
+  "practice.hint.crowd-cells": "A bucket of b keys gets b² cells.",
+  "practice.why.crowd-cells": "They get {crowd}² + {rest}·1² = {result}.",
+  "practice.why.one-cell-each": "That is one cell for each key, but a bucket gets the square of its size.",
+  "practice.why.crowd-only": "A key that is alone needs a cell too.",
+  "practice.why.all-squared": "Each bucket is squared by itself.",
+  "practice.ask.why-squares": "Why does a bucket of b keys get as many as b² cells?",
+  "practice.hint.why-squares": "Each pair collides with a chance of at most 1/b². How many pairs are there?",
+  "practice.why.why-squares":
+    "There are fewer than b²/2 pairs, so more than half of the functions have no collision.",
+  "practice.choice.likely-free": "Most functions then work",
+  "practice.choice.surely-free": "Every function then works",
+  "practice.why.surely-free": "A function can still collide, and is then drawn again.",
+  "practice.choice.room-to-grow": "To leave room for new keys",
+  "practice.why.room-to-grow": "The set of keys is fixed.",
+  "practice.ask.what-is-redrawn":
+    "Two keys collide in the cells of one bucket. Which function is drawn again?",
+  "practice.hint.what-is-redrawn": "Which function sent them to the same cell?",
+  "practice.why.what-is-redrawn":
+    "Each bucket has a function and cells of its own, so the others are left alone.",
+  "practice.choice.that-bucket": "That bucket’s",
+  "practice.choice.first-level": "The first level’s",
+  "practice.why.first-level": "That one may collide. It is rejected only if Σ|B|² is too large.",
+  "practice.choice.every-bucket": "Every bucket’s",
+  "practice.why.every-bucket": "That would throw away functions that work.",
+  "practice.ask.most-compared":
+    "A lookup reads a bucket of **{crowd}** keys. With at most how many does it compare its own?",
+  "practice.hint.most-compared": "How does it find the cell?",
+  "practice.why.most-compared": "The bucket’s function names one cell, and a cell holds at most one key.",
+  "practice.why.no-walk": "A bucket is not walked like a chain.",
+  "practice.ask.crowd-pairs":
+    "Suppose all **{count}** keys fell into one bucket. How many pairs of them would its function have to keep apart?",
+  "practice.hint.crowd-pairs": "Each key meets each of the others, once.",
+  "practice.why.crowd-pairs": "There are {count}·({count} − 1)/2 = {result}.",
+  "practice.why.pairs-both-ways": "That counts each pair twice.",
 };

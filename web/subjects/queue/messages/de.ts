@@ -213,4 +213,35 @@ gib „nein“ zurück @missing`,
   "exercise.solution.start": "Zu Beginn, Kinder in Klammern: {trees}.",
   "exercise.solution.queue": "{op}: {links} {links|Verknüpfung|Verknüpfungen}; {trees}.",
   ...terms,
+
+  "practice.ask.insert-links":
+    "Diese Queue hat **{own}** Schlüssel. Wie viele Verknüpfungen kostet das Einfügen eines weiteren?",
+  "practice.hint.insert-links":
+    "Der neue Schlüssel ist ein B₀. Er wird verknüpft, solange er auf einen Baum seines Rangs trifft.",
+  "practice.why.insert-links":
+    "Binär 1 zu {own} zu addieren, ergibt {result} {result|Übertrag|Überträge}, und jeder ist eine Verknüpfung.",
+  "practice.ask.tree-count": "Wie viele Bäume hätte eine Queue mit **{many}** Schlüsseln?",
+  "practice.hint.tree-count": "Schreiben Sie {many} als Summe verschiedener Zweierpotenzen.",
+  "practice.why.tree-count": "Binär ist {many} gleich {binary}, und jede 1 ist ein Baum.",
+  "practice.why.zeros-too": "Das zählt jede Binärziffer, aber zu einer 0 gibt es keinen Baum.",
+  "practice.ask.where-minimum": "Wo steht das Minimum einer beliebigen Binomial Queue mit Sicherheit?",
+  "practice.hint.where-minimum": "Was sagt die Heap-Ordnung innerhalb eines Baums, was zwischen Bäumen?",
+  "practice.why.where-minimum":
+    "Jede Wurzel ist das Minimum ihres Baums, und die Wurzeln sind nicht nach Schlüsseln geordnet.",
+  "practice.choice.some-root": "An einer der Wurzeln",
+  "practice.choice.largest-root": "Im größten Baum",
+  "practice.why.largest-root": "Ein neues Minimum kann ein Baum für sich sein.",
+  "practice.choice.some-leaf": "In einem der Blätter",
+  "practice.why.some-leaf": "Kein Schlüssel ist kleiner als sein Elternknoten.",
+  "practice.ask.orphans":
+    "Die Wurzel eines Baums vom Rang **{rank}** wird entnommen. Wie viele Bäume hinterlässt sie?",
+  "practice.hint.orphans": "Jede Verknüpfung gab der Wurzel ein Kind.",
+  "practice.why.orphans": "Sie hat ein Kind von jedem Rang unter {rank}, ab 0.",
+  "practice.why.keys-not-trees": "Das ist die Zahl der Schlüssel, die sie hinterlässt.",
+  "practice.why.not-binary": "Ein Binomialbaum ist kein Binärbaum.",
+  "practice.ask.next-rank":
+    "Ein Baum vom Rang {rank} hat {keys} Schlüssel. Wie viele hat einer vom nächsten Rang?",
+  "practice.hint.next-rank": "Wie entsteht ein Baum vom nächsten Rang?",
+  "practice.why.next-rank": "Er besteht aus zwei verknüpften Bäumen vom Rang {rank}: 2·{keys} = {result}.",
+  "practice.why.link-doubles": "Das neue Kind der Wurzel bringt einen ganzen Baum mit.",
 };

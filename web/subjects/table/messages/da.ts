@@ -1,5 +1,6 @@
 import { cuckoo } from "./da/cuckoo.ts";
 import { errors } from "./da/errors.ts";
+import { exam } from "./da/exam.ts";
 import { examples } from "./da/examples.ts";
 import { page } from "./da/page.ts";
 import { picture } from "./da/picture.ts";
@@ -7,6 +8,7 @@ import { practice } from "./da/practice.ts";
 import { steps } from "./da/steps.ts";
 import { strategySteps } from "./da/strategy-steps.ts";
 import { terms } from "./da/terms.ts";
+import { understanding } from "./da/understanding.ts";
 
 export const da = {
   ...cuckoo,
@@ -15,6 +17,8 @@ export const da = {
   ...page,
   ...picture,
   ...practice,
+  ...exam,
+  ...understanding,
   ...steps,
   ...strategySteps,
   ...terms,

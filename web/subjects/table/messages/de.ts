@@ -1,5 +1,6 @@
 import { cuckoo } from "./de/cuckoo.ts";
 import { errors } from "./de/errors.ts";
+import { exam } from "./de/exam.ts";
 import { examples } from "./de/examples.ts";
 import { page } from "./de/page.ts";
 import { picture } from "./de/picture.ts";
@@ -7,6 +8,7 @@ import { practice } from "./de/practice.ts";
 import { steps } from "./de/steps.ts";
 import { strategySteps } from "./de/strategy-steps.ts";
 import { terms } from "./de/terms.ts";
+import { understanding } from "./de/understanding.ts";
 
 export const de = {
   ...cuckoo,
@@ -15,6 +17,8 @@ export const de = {
   ...page,
   ...picture,
   ...practice,
+  ...exam,
+  ...understanding,
   ...steps,
   ...strategySteps,
   ...terms,

@@ -1,5 +1,6 @@
 import { cuckoo } from "./en/cuckoo.ts";
 import { errors } from "./en/errors.ts";
+import { exam } from "./en/exam.ts";
 import { examples } from "./en/examples.ts";
 import { page } from "./en/page.ts";
 import { picture } from "./en/picture.ts";
@@ -7,6 +8,7 @@ import { practice } from "./en/practice.ts";
 import { steps } from "./en/steps.ts";
 import { strategySteps } from "./en/strategy-steps.ts";
 import { terms } from "./en/terms.ts";
+import { understanding } from "./en/understanding.ts";
 
 export const en = {
   ...cuckoo,
@@ -15,6 +17,8 @@ export const en = {
   ...page,
   ...picture,
   ...practice,
+  ...exam,
+  ...understanding,
   ...steps,
   ...strategySteps,
   ...terms,

@@ -5,7 +5,7 @@ import type { Host } from "../../../ui/host.ts";
 import type { Showing } from "../../../ui/stage/showing.ts";
 import type { Frame } from "../frame.ts";
 import { namesOf } from "../pairing.ts";
-import type { Note } from "../picture/canvas.ts";
+import type { Note, Viewpoint } from "../picture/canvas.ts";
 import { pictureOf } from "../picture/picture.ts";
 import type { TableRun } from "../trace.ts";
 import { steer } from "./steering.ts";
@@ -29,7 +29,7 @@ const MOST_HEIGHT = 520;
 export function showTables(
   host: Host,
   frames: Frame[],
-  { concealed, onPick }: { concealed?: boolean | undefined; onPick?: () => void } = {},
+  { concealed, isAtRest, onPick }: Pick<Viewpoint, "concealed" | "isAtRest"> & { onPick?: () => void } = {},
 ): Pick<Showing, "picture" | "notes" | "height"> {
   const { t } = host;
   const areRivals = frames.length > 1;
@@ -46,6 +46,7 @@ export function showTables(
       picked: picks.get(result)?.slot,
       concealed,
       hidesWorking: host.hidesWorking,
+      isAtRest,
       rival: columns > 1 ? frames[1 - side]?.result : undefined,
     });
     const pick = (event: MouseEvent): void => {

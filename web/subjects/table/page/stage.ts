@@ -2,6 +2,7 @@ import { html } from "lit";
 import type { Host } from "../../../ui/host.ts";
 import type { Moment, Staged } from "../../../ui/page.ts";
 import { prose } from "../../../ui/rich.ts";
+import { finishedFrame } from "../exam/resting.ts";
 import { functionLines, spellProbe } from "../exercises.ts";
 import { askedFrame, frameAt } from "../frame.ts";
 import type { TracedTable } from "../trace.ts";
@@ -22,8 +23,11 @@ export function stage(host: Host, result: TracedTable, { step, question, isRunni
     ...(readAs.probe ? [`h(k, i) = ${spellProbe(t, readAs.probe)}`] : []),
     ...(readAs.offsets ? [`${t.text("table.field.offsets")}: ${readAs.offsets}`] : []),
   ];
+  // A question about no operation is about the finished table.
+  const isAtRest = question?.op === null;
+  const asked = isAtRest ? finishedFrame(result) : question && askedFrame(frame, question);
   return {
-    ...showTables(host, [question ? askedFrame(frame, question) : frame], { concealed: isRunning }),
+    ...showTables(host, [asked ?? frame], { concealed: isRunning, isAtRest }),
     narration: narration(t, frame),
     given: html`<p class="given">${given.map((part) => html`<span>${part}</span>`)}</p>`,
     operation: operation && t.text(`operation.${operation.op}`, { key: operation.key }),

@@ -14,6 +14,8 @@ import { type Frame, frameAt } from "../frame.ts";
 import { framesAt, namesOf, timelineOf } from "../pairing.ts";
 import type { TracedTable } from "../trace.ts";
 import { analyseButton, analysisVerdict } from "./analysis.ts";
+import examStyles from "./exam/exam.css";
+import { paper } from "./exam/paper.ts";
 import { isProbeInRow, TableFields } from "./fields.ts";
 import { briefMeans, exactMeans } from "./means.ts";
 import { algorithm, narration } from "./narration.ts";
@@ -148,4 +150,9 @@ class TableView extends AnimatedView<TracedTable> {
   }
 }
 
-export const page: Page<TracedTable> = { view: TableView, styles: pictureStyles + viewStyles, stage };
+export const page: Page<TracedTable> = {
+  view: TableView,
+  styles: pictureStyles + viewStyles + examStyles,
+  stage,
+  paper,
+};

@@ -17,6 +17,8 @@ export interface Viewpoint {
   rival?: TableRun | undefined;
   /** Keeps no room free for other steps. */
   isStill?: boolean;
+  /** Keeps none for a key in the air. */
+  isAtRest?: boolean | undefined;
 }
 
 /** The room that the working leaves for the tables. It is the same at every step. */

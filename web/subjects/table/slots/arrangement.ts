@@ -26,7 +26,7 @@ export interface Arrangement {
 function arrange(
   frame: Frame,
   { size, oldSize, sieve }: Stage,
-  { width, isStill }: Canvas,
+  { width, isStill, isAtRest }: Canvas,
   height: number,
 ): Arrangement {
   const { result } = frame;
@@ -45,11 +45,12 @@ function arrange(
       hasValues: valueEms > 0,
       chainAt: chained ? chainAt : undefined,
       headroom,
+      isTouched: isAtRest,
       below: chained ? 4 : has.distance && headroom !== "none" ? 35 : 20,
       foot: result.trace.clusters.length > 0 && !oldSize && !sieve && height > 130 ? 26 : 0,
     });
   };
-  const isIdle = isStill && keyInAir(frame) === undefined;
+  const isIdle = isAtRest || (isStill && keyInAir(frame) === undefined);
   if (oldSize === undefined && !sieve) {
     const table = plan(size, height, result.analysis?.next ? "bars" : isIdle ? "arcs" : "key");
     return { table, top: 0, height: table.height + table.mapHeight };

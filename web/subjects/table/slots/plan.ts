@@ -19,6 +19,8 @@ export interface Wishes extends Size {
   /** The room under each row of slots, and what the last needs besides for a bracket. */
   below: number;
   foot: number;
+  /** Large boxes matter more than few rows, as they do for a finger. */
+  isTouched?: boolean | undefined;
 }
 
 export interface Plan extends BoxSize {
@@ -139,7 +141,8 @@ export function planOf(wishes: Wishes): Plan {
   const longestOf = (some: number[]): number => some.reduce((most, length) => Math.max(most, length), 1);
   const longest = longestOf(lengths);
   // One row reads best, but a tall room would be left empty.
-  const rowWorth = headroom === "none" ? 0.4 : height > width && Number.isFinite(height) ? 0.8 : 0.6;
+  const rowWorth =
+    headroom === "none" ? 0.4 : wishes.isTouched || (height > width && Number.isFinite(height)) ? 0.8 : 0.6;
   let best: { plan: Plan; worth: number } | undefined;
   const consider = (columns: number, chains: number[]): void => {
     for (

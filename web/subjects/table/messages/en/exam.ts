@@ -1,0 +1,47 @@
+export const exam = {
+  "exercise.point.order": "The order of the inserts decides where keys end up.",
+  "exam.task.fill": "Fill in the table as it is at the end.",
+  "exam.task.grown": "By then it has {size} slots.",
+  "exam.task.tombstones": "Mark a tombstone with †.",
+  "exam.task.order": "Give an order of inserting {keys} that makes this table.",
+  "exam.task.result": "The picture shows the result of: {ops}.",
+  "exam.one-order": "One order is {keys}. Any other that makes the table is right too.",
+
+  "exam.keys": "Keys",
+  "exam.tombstone-of": "The tombstone of {key}",
+  "exam.placed": "{piece}, in slot {slot}",
+  "exam.how": "Drag a key to its slot, or tap the key and then the slot.",
+  "exam.how.chains": "Put a key on a slot to end its chain, or on a key to go before that.",
+  "exam.slot-for": "Slot for {piece}",
+  "exam.slot": "Slot",
+  "exam.no-such-slot": "The slots run from {first} to {top}.",
+  "exam.take-back": "Take back",
+  "exam.forward": "Move up its chain",
+  "exam.undo": "Undo",
+  "exam.tap-in-turn": "Tap the keys in an order that makes this table.",
+  "exam.your-order": "Your order:",
+
+  "exam.score": "Marks: **{correct} of {total}**",
+  "exam.all-right": "✓ The table is right.",
+  "exam.mistakes": "✗ {count} {count|mistake|mistakes}: **{keys}**.",
+  "exam.follow-ons":
+    "↳ **{keys}** only {count|follows|follow} from that, and {count|is|are} not counted again.",
+  "exam.belongs": "**{key}** belongs in slot {slot}.",
+  "exam.belongs.chain": "**{key}** belongs in the chain of slot {slot}, which is {chain}.",
+  "exam.belongs.buried": "**{key}** leaves a tombstone in slot {slot}.",
+  "exam.belongs.nowhere": "Nothing of **{key}** is in the final table.",
+  "exam.left-out": "left out",
+  "exam.on-growth": "when the table grows",
+  "exam.order-right": "✓ **{keys}** makes this table.",
+  "exam.order-wrong": "✗ **{keys}** does not make this table.",
+  "exam.stray.early":
+    "**{key}** lands in slot {slot}, not {wanted}, since that is still free: {other} must come before it.",
+  "exam.stray.ends": "**{key}** ends in slot {slot}, not {wanted}.",
+  "exam.stray.stuck": "**{key}** finds no free slot.",
+  "exam.stray.ahead":
+    "**{key}** lands ahead of {other} in their chain, so it must be inserted before {other}.",
+  "exam.stray.behind":
+    "**{key}** lands behind {other} in their chain, so it must be inserted before {other}.",
+  "exam.play-solution": "Play the solution",
+  "exam.play-order": "Play your order",
+};
