@@ -32,7 +32,7 @@ for (const options of [
       const found = {};
       // On a narrow screen the button is in a menu.
       const press = async (id, menu) => {
-        if (!(await page.locator(id).isVisible())) await page.click(menu);
+        if (menu && !(await page.locator(id).isVisible())) await page.click(menu);
         await page.click(id);
         await settled(page);
       };
@@ -46,11 +46,25 @@ for (const options of [
       for (const tab of await page.locator("nav button").evaluateAll((all) => all.map(({ id }) => id))) {
         await press(`#${tab}`, "#views");
         found[tab] = await problems(page);
+        if (tab === "tab-lesson") continue;
         await press("#fold", "#edit");
         found[`${tab} options`] = await problems(page);
         await page.click("#details");
         if (!(await page.locator(".equivalent[open]").count())) await page.click("#equivalent");
         found[`${tab} details`] = await problems(page);
+      }
+      await press("#tab-lesson", "#views");
+      await press(".welcome button");
+      await page.fill("#lesson-answer", "2");
+      for (const button of [
+        "#lesson-check",
+        "#lesson-tell",
+        "#lesson-next",
+        "#lesson-next",
+        "#edit-lesson",
+      ]) {
+        await press(button);
+        found[`lesson ${button}`] = await problems(page);
       }
       await press("#tab-table", "#views");
       await press("#present", "#more");

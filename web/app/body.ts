@@ -60,7 +60,7 @@ export class Body {
         mayEdit: chrome === "full",
         isStill,
       };
-      return html`<div class="view lesson-view" ?inert=${panels.covers}>${learn.render(frame)}</div>`;
+      return html`<div class="view lesson-view" ?inert=${panels.covers}>${chrome === "view" ? wayBack(workspace) : nothing}${learn.render(frame)}</div>`;
     }
     const form = new Form(workspace, view.main, view.keyFile, (warning) => view.withholds?.(warning));
     const showing = this.#showing(chrome);

@@ -34,7 +34,7 @@ export interface Host {
   readonly detailsRoom: Room;
   readonly isPhone: boolean;
   readonly isPresenting: boolean;
-  /** A lesson may want the picture without the arithmetic over it. */
+  /** A lesson may want the picture without the arithmetic or the tallies round it. */
   readonly hidesWorking?: boolean;
   readonly progress: Progress;
   /** For a view that shows other subjects. */

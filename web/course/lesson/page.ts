@@ -8,11 +8,20 @@ export function feedbackTexts(task: Task): Text[] {
   return [task.right, ...task.wrong.map(({ text }) => text), ...reasons];
 }
 
+/** The task and its choices. */
+export const askedTexts = (task: Task): Text[] => [
+  task.ask,
+  ...(task.kind === "question" ? task.choices.map(({ text }) => text) : []),
+];
+
 /** All but the feedback. */
-function standingTexts({ title, before, after, slider, task }: Page): Text[] {
-  const choices = task?.kind === "question" ? task.choices.map(({ text }) => text) : [];
-  return [title, before, task?.ask ?? [], ...choices, after, slider?.label ?? []];
-}
+const standingTexts = ({ title, before, after, slider, task }: Page): Text[] => [
+  title,
+  before,
+  ...(task ? askedTexts(task) : []),
+  after,
+  slider?.label ?? [],
+];
 
 export const textsOf = (page: Page): Text[] => [
   ...standingTexts(page),

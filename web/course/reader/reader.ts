@@ -6,9 +6,10 @@ import { runInBackground } from "../../engine/background.ts";
 import { fieldsToRun } from "../../engine/catalog.ts";
 import { type Changes, Hosted } from "../../ui/host.ts";
 import type { Mistake } from "../lesson/mistake.ts";
-import { shownFormulas } from "../lesson/page.ts";
+import { askedTexts, shownFormulas } from "../lesson/page.ts";
 import { mistakesOn } from "../lesson/read.ts";
-import type { Action, Lesson, Page, Question } from "../lesson/types.ts";
+import { formulasIn } from "../lesson/text.ts";
+import type { Action, Formula, Lesson, Page, Question } from "../lesson/types.ts";
 import { after, inputsAfter, scenarioOf } from "../run/changes.ts";
 import { type Answered, type Judgement, judgeAnswer, judgeChallenge, resultOf } from "../run/judge.ts";
 import { keeping } from "../run/runner.ts";
@@ -43,6 +44,7 @@ export class Reader extends Hosted {
   isUnreadable = false;
   readonly #run = keeping((fields) => runInBackground(fields, {}));
   readonly #values = new Latest<Values>(() => this.host.redraw());
+  readonly #asked = new Latest<Values>(() => this.host.redraw());
   readonly #answered = new Latest<Answered>(() => this.host.redraw());
   #preview: LessonRecord | undefined;
   #generation = 0;
@@ -75,11 +77,16 @@ export class Reader extends Hosted {
   }
 
   get isBusy(): boolean {
-    return this.#values.isBusy || this.#answered.isBusy || this.#isJudging;
+    return this.#values.isBusy || this.#asked.isBusy || this.#answered.isBusy || this.#isJudging;
   }
 
   get values(): Values {
     return this.#values.value ?? new Map();
+  }
+
+  /** For the words of the task. An answered question keeps those that it was asked in. */
+  get askedValues(): Values {
+    return (this.question && this.#asked.value) || this.values;
   }
 
   get question(): Question | undefined {
@@ -231,6 +238,7 @@ export class Reader extends Hosted {
   #arrive(): void {
     this.picture.stop();
     this.#values.clear();
+    this.#asked.clear();
     this.#answered.clear();
     this.isAtEnd = this.isTold = this.isUnreadable = false;
   }
@@ -246,6 +254,10 @@ export class Reader extends Hosted {
     const { given } = record;
     if (!question || given === undefined) this.#answered.clear();
     else this.#answered.request([question, given], () => judgeAnswer(this.#run, page, question, given));
+    if (question)
+      this.#asked.request([question], () =>
+        this.#valuesAsWritten(page, askedTexts(question).flatMap(formulasIn)),
+      );
     const { changes } = this;
     this.picture.hidesWorking = page.picture?.parts.working === false;
     if (page.picture) this.picture.show(scenarioOf(page, changes));
@@ -268,6 +280,11 @@ export class Reader extends Hosted {
     this.#values.request([page, result, JSON.stringify(inputs)], work);
     if (!this.#values.isBusy && !record.done && this.judgement?.grade === "right")
       this.#note({ ...record, done: true });
+  }
+
+  async #valuesAsWritten(page: Page, formulas: Formula[]): Promise<Values> {
+    const result = formulas.length > 0 ? await resultOf(this.#run, page, {}) : NO_RESULT;
+    return (await workOut(result, inputsAfter(page, {}), formulas)).values;
   }
 
   /** Undefined if the reader has gone on meanwhile, or the lesson is at fault. */

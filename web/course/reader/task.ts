@@ -33,7 +33,7 @@ export class TaskView {
       const back = html`<p><button id="to-question" class="link" @click=${() => reader.startOver()}>${this.#host.t.text("lesson.to-question")}</button></p>`;
       return reader.isAsking ? back : nothing;
     }
-    const ask = this.#writer.write(task.ask, reader.values);
+    const ask = this.#writer.write(task.ask, reader.askedValues);
     const [controls, feedback] =
       task.kind === "question" ? this.#question(task) : this.#challenge(page, task);
     return html`<div class="lesson-task" role="group" aria-labelledby="ask">
@@ -66,13 +66,13 @@ export class TaskView {
       ${lead}</b> ${this.#writer.write(feedback, values)}${kind === "wrong" ? tell : nothing}</p>`;
   }
 
-  #named({ click, choices }: Question, { given, grade, values, answer }: Answered): unknown {
+  #named({ click, choices }: Question, { given, grade, answer }: Answered): unknown {
     const { t } = this.#host;
     const choice = choices[Number(given) - 1];
     if (choice && grade !== "right") return nothing;
     if (choice)
       return [
-        this.#writer.write(choice.text, values, true),
+        this.#writer.write(choice.text, this.#reader.askedValues, true),
         /[.?!]$/.test(plainText(choice.text)) ? "" : ".",
       ];
     const shown =
@@ -85,7 +85,7 @@ export class TaskView {
   #question(question: Question): [unknown, unknown] {
     const { t } = this.#host;
     const reader = this.#reader;
-    const { answered, isAsking, values } = reader;
+    const { answered, isAsking, askedValues: values } = reader;
     const buttons = question.choices.map(({ text }, at) => {
       const given = String(at + 1);
       return html`<button data-choice=${given} class=${answered?.given === given ? "missed" : ""}

@@ -8,8 +8,11 @@ export const FLOOR = { safari: "16.4", chrome: "111", firefox: "115" };
 export const ENHANCEMENTS = {
   "api.MouseEvent.movementX": "a finger that rests on the timeline counts as dragging it",
   "css.at-rules.page": "an exercise sheet is printed with the browser's own margins",
+  "css.properties.-webkit-tap-highlight-color": "only browsers that have it highlight a tap",
   "css.properties.cursor": "a touch screen has no pointer to shape",
   "css.properties.field-sizing": "a box keeps the size that its attributes give",
+  "css.properties.font-family.math":
+    "mathematics is set in a font that is named before it, or else in the default one",
   "css.properties.resize": "a box cannot be dragged larger, and scrolls",
   "css.properties.scrollbar-width": "the scrollbar has its usual width",
   "css.properties.text-wrap": "lines break less evenly",

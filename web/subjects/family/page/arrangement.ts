@@ -39,11 +39,12 @@ export function arrange(
   { window, size, independence }: FamilyResult,
   room: Size,
   isChosen: boolean,
+  valuesOnly = false,
 ): Arrangement {
   const { functions, labels } = window;
-  const isSingle = room.width < TWO_PANES;
+  const isSingle = valuesOnly || room.width < TWO_PANES;
   const isAlone = isSingle || Boolean(independence);
-  const hasSwitch = isSingle && !independence && room.height > 6 * BAR;
+  const hasSwitch = isSingle && !valuesOnly && !independence && room.height > 6 * BAR;
   const height = room.height - (hasSwitch ? BAR + 6 : 0);
 
   const across = room.width - MARGINS - (isAlone ? 0 : NARROWEST_PAIRS);
@@ -52,7 +53,7 @@ export function arrange(
   const lines = Math.max(1, ...heads.map(({ length }) => length));
   const forRows = height - (isSingle ? 3 : 2) * BAR - HEAD.line * lines - HEAD.withFoot;
   const spare = forRows - labels.length * ROW.roomy;
-  const isRoomy = spare >= SLOTS.least;
+  const isRoomy = !valuesOnly && spare >= SLOTS.least;
   const isBelow = isRoomy || (isChosen && isSingle && height > 2 * SLOTS.least);
   const below = isBelow ? clamp(SLOTS.least, BAR + SLOTS.row * size, isRoomy ? spare : height / 2) : 0;
   const row = clamp(ROW.least, (forRows - below) / labels.length, ROW.most);

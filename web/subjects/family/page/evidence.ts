@@ -22,13 +22,13 @@ export class Evidence extends Hosted {
 
   /** `selection` says what the framed columns are. */
   draw(result: FamilyResult, selection: unknown): TemplateResult {
-    const { t, room } = this.host;
+    const { t, room, hidesWorking } = this.host;
     const { functions } = result.window;
     const marking = markingOf(result);
     const nameOf = (index: number): string => `${result.count} ${functions[index]?.label}`;
     const picked =
       this.#chosen && nameOf(this.#chosen.index) === this.#chosen.name ? this.#chosen.index : undefined;
-    const arrangement = arrange(result, room, picked !== undefined);
+    const arrangement = arrange(result, room, picked !== undefined, hidesWorking);
     const { isSingle, hasSwitch, isRoomy, slots } = arrangement;
     const chosen = picked ?? (isRoomy ? Math.max(0, functions.findIndex(marking.isHit)) : undefined);
     const choose = (index: number): void => {
@@ -41,12 +41,13 @@ export class Evidence extends Hosted {
     const values = html`<section class="pane functions" .style=${`--columns:${functions.length}`}>
       <div class="pane-head"><h2 title=${title}>${title}</h2>${pager(this.host, result)}</div>
       <div class="scroller" tabindex="0" role="group" aria-label=${title}>
-        ${guard([t, result, room, chosen], () => valueTable(t, result, marking, arrangement, chosen, choose))}
+        ${guard([t, result, room, chosen, hidesWorking], () => valueTable(t, result, marking, arrangement, chosen, choose))}
       </div>
       ${paneFoot(t, html`<p class="selection" role="status">${selection}</p>`)}
       ${slots?.isBelow ? keys : nothing}
     </section>`;
-    const pairs = result.independence ? undefined : pairsPane(this.host, result, arrangement.pairs);
+    const pairs =
+      result.independence || hidesWorking ? undefined : pairsPane(this.host, result, arrangement.pairs);
     const beside = slots && !slots.isBelow ? keys : isSingle ? nothing : pairs;
     const panes = isSingle && pairs && this.#pane === "pairs" ? [pairs] : [values, beside];
     return html`${hasSwitch ? this.#switch() : nothing}<div class="evidence ${isSingle ? "single" : ""}">${panes}</div>`;

@@ -124,7 +124,7 @@ function stacks(
       index === 0 && slot > 0 && dots(-1),
       slot + 1 < size && !places.has(slot + 1) && dots(1),
     ];
-    return group(drawing, { key: slot, at });
+    return group(drawing, { key: slot, at, pick: { slot } });
   });
   const tokens = keys.map((key, index) => {
     const slot = values[index] ?? 0;

@@ -125,7 +125,7 @@ export const theorems = {
   "bound.not-enough": "Størrelse alene er ikke nok: denne familie er ikke universel.",
   "bound.universe": "Universet",
   "bound.dropped": "Udgået",
-  "bound.buckets": "Spande for funktion {round}: {label}",
+  "bound.buckets": "Pladser under funktion {round}: {label}",
   "bound.picture": "Nøgler, der stadig er med: {keys}.",
   "bound.caption": "Runde {round} af {rounds}",
   "bound.start":

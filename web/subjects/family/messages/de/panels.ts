@@ -125,7 +125,7 @@ export const theorems = {
   "bound.not-enough": "Größe allein genügt nicht: Diese Klasse ist nicht universell.",
   "bound.universe": "Das Universum",
   "bound.dropped": "Ausgeschieden",
-  "bound.buckets": "Buckets von Funktion {round}: {label}",
+  "bound.buckets": "Plätze unter Funktion {round}: {label}",
   "bound.picture": "Noch im Spiel: {keys}.",
   "bound.caption": "Runde {round} von {rounds}",
   "bound.start":

@@ -122,7 +122,7 @@ export const theorems = {
   "bound.not-enough": "Size alone is not enough: this family is not universal.",
   "bound.universe": "The universe",
   "bound.dropped": "Dropped out",
-  "bound.buckets": "Buckets of function {round}: {label}",
+  "bound.buckets": "Slots under function {round}: {label}",
   "bound.picture": "Keys still in play: {keys}.",
   "bound.caption": "Round {round} of {rounds}",
   "bound.start":
