@@ -139,7 +139,7 @@ async function walk(element, { lesson, screens }) {
 
   element.scenario = { view: "lesson", lesson };
   await calm();
-  const count = all(".pages button").length;
+  const count = all(".pages > *").length;
   if (count < 6 || count > 10) fault(`${count} pages`);
   for (page = 1; page <= count; page++) {
     await look("at first");

@@ -24,13 +24,17 @@ function head(host: Host, reader: Reader, { lesson, name }: Opened): unknown {
   const marks = lesson.pages.map(({ isOptional }, at) => {
     const isDone = reader.records?.pages[at + 1]?.done;
     const label = t.text(isDone ? "lesson.page-done" : "lesson.page", { page: at + 1 });
-    return html`<button class="${isDone ? "done" : ""} ${isOptional ? "optional" : ""}" aria-label=${label} title=${label}
-      aria-current=${at === reader.index && !reader.isAtEnd ? "page" : "false"} @click=${() => reader.turnTo(at)}></button>`;
+    const isCurrent = at === reader.index && !reader.isAtEnd;
+    const classes = `${isDone ? "done" : ""} ${isOptional ? "optional" : ""} ${isCurrent ? "current" : ""}`;
+    // On a phone they are too small for a finger.
+    if (host.isPhone) return html`<span class=${classes}></span>`;
+    return html`<button class=${classes} aria-label=${label} title=${label}
+      aria-current=${isCurrent ? "page" : "false"} @click=${() => reader.turnTo(at)}></button>`;
   });
   const words = place + lesson.title;
   return html`<div class="lesson-head">
     ${name ? html`<button id="all-lessons" class="place" title=${t.text("lesson.all")} @click=${() => host.visit({ view: "lesson" })}>‹ ${words}</button>` : html`<p class="place">${words}</p>`}
-    <div class="pages" role="group" aria-label=${t.text("lesson.pages")}>${marks}</div>
+    <div class="pages" role=${host.isPhone ? "img" : "group"} aria-label=${t.text("lesson.place", { page: reader.index + 1, pages: marks.length })}>${marks}</div>
   </div>`;
 }
 

@@ -2,7 +2,7 @@ export const lesson = {
   "view.lesson": "Lær",
   "lesson.all": "Alle lektioner",
   "lesson.number": "Lektion {number} af {count}",
-  "lesson.pages": "Sider",
+  "lesson.place": "Side {page} af {pages}",
   "lesson.page": "Side {page}",
   "lesson.page-done": "Side {page}, klaret",
   "lesson.optional": "valgfri",

@@ -2,7 +2,7 @@ export const lesson = {
   "view.lesson": "Lernen",
   "lesson.all": "Alle Lektionen",
   "lesson.number": "Lektion {number} von {count}",
-  "lesson.pages": "Seiten",
+  "lesson.place": "Seite {page} von {pages}",
   "lesson.page": "Seite {page}",
   "lesson.page-done": "Seite {page}, erledigt",
   "lesson.optional": "freiwillig",

@@ -2,7 +2,7 @@ export const lesson = {
   "view.lesson": "Learn",
   "lesson.all": "All lessons",
   "lesson.number": "Lesson {number} of {count}",
-  "lesson.pages": "Pages",
+  "lesson.place": "Page {page} of {pages}",
   "lesson.page": "Page {page}",
   "lesson.page-done": "Page {page}, done",
   "lesson.optional": "optional",
