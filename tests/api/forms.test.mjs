@@ -63,7 +63,7 @@ test("a key's replay ends with the key in its last slot", async () => {
 test("each fix for a form that the topic lacks gives an exercise", async () => {
   const fields = { view, topic: "direct", form: "order" };
   const { message, fixes } = await run(fields).catch((error) => error);
-  assert.match(message, /no exercises of the form “Find an order”/);
+  assert.match(message, /no exercises of the form “Order”/);
   const fixed = await Promise.all(fixes.map((fix) => run({ ...fields, ...fix.fields })));
   assert.deepEqual(
     fixed.map(({ form }) => form),

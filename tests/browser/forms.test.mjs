@@ -202,7 +202,7 @@ test("the menus lead only to forms that the topic has", () =>
     await settled(page);
     assert.equal(addressOf(page).get("form"), null);
     const offered = page.locator("#form option:not([disabled])");
-    assert.deepEqual(await offered.allTextContents(), ["Step by step", "Understanding"]);
+    assert.deepEqual(await offered.allTextContents(), ["Steps", "Understanding"]);
     await page.selectOption("#form", "understanding");
     await page.selectOption("#topic", "hash");
     await settled(page);

@@ -110,7 +110,10 @@ void Blame::slip(Story story, KeyId key) {
     };
     chain.insert(std::find_if(chain.begin(), chain.end(), follows), moving);
     table.buried[moving] = isDeletedWithin(moving, done_ + 1) ? given_.buried[moving] : 0;
-    moving = resident == noKey || given_.slotOf(resident) == noSlot ? noKey : resident;
+    // A deleted key that the student has nowhere was overwritten by this slip, and needs none of its own.
+    const bool isGone =
+        given_.slotOf(resident) == noSlot && isDeletedWithin(resident, worked_.operations().size());
+    moving = isGone ? noKey : resident;
   }
   // A key that is right departs from the rule only to make up for an earlier mistake.
   if (wrongSlipsIn(story) > 0) keep(story);

@@ -1,5 +1,6 @@
 #include <algorithm>
-#include <bit>
+#include <cmath>
+#include <iterator>
 #include <map>
 #include <numeric>
 #include <set>
@@ -74,6 +75,8 @@ TEST_CASE("forms: one slip that leaves several keys where they were counts once"
   const Fields cuckoo{{"strategy", "cuckoo"}, {"size", 5}, {"ops", "insert 1 26 6"}};
   CHECK(faultsOf(cuckoo, "1:1 5:26 6:6").empty());
   CHECK(faultsOf(cuckoo, "1:6 5:26 8:1") == "1 (6)");
+  // A key that is left out is no follow-on of the key that has its slot.
+  CHECK(faultsOf(cuckoo.with({{"ops", "insert 2 1"}}), "2:1") == "2 1");
 }
 
 TEST_CASE("forms: after growth the keys count in the order in which they moved") {

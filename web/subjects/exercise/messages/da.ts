@@ -51,9 +51,9 @@ export const da = {
     "Kun {found} af {count} forskellige varianter blev fundet. Bed om færre, eller brug færre faste værdier.",
 
   "exercise.form": "Opgaveform",
-  "exercise.form.steps": "Trin for trin",
-  "exercise.form.table": "Udfyld tabellen",
-  "exercise.form.order": "Find en rækkefølge",
+  "exercise.form.steps": "Trin",
+  "exercise.form.table": "Sluttabel",
+  "exercise.form.order": "Rækkefølge",
   "exercise.form.understanding": "Forståelse",
   "error.exercise.no-form": "Dette emne har ingen opgaver af formen “{form:exercise.form}”.",
   "fix.exercise-form": "{form:exercise.form}",

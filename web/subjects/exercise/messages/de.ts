@@ -53,9 +53,9 @@ export const de = {
     "Nur {found} von {count} verschiedenen Varianten {found|wurde|wurden} gefunden. Verringern Sie die Anzahl oder lockern Sie die Vorgaben.",
 
   "exercise.form": "Aufgabenform",
-  "exercise.form.steps": "Schrittweise",
-  "exercise.form.table": "Tabelle ausfüllen",
-  "exercise.form.order": "Reihenfolge finden",
+  "exercise.form.steps": "Schritte",
+  "exercise.form.table": "Endtabelle",
+  "exercise.form.order": "Reihenfolge",
   "exercise.form.understanding": "Verständnis",
   "error.exercise.no-form": "Zu diesem Thema gibt es keine Aufgaben der Form „{form:exercise.form}“.",
   "fix.exercise-form": "{form:exercise.form}",

@@ -49,9 +49,9 @@ export const en = {
   "error.sheet.too-few": "Only {found} of {count} different variants were found. Ask for fewer, or fix less.",
 
   "exercise.form": "Form",
-  "exercise.form.steps": "Step by step",
-  "exercise.form.table": "Fill in the table",
-  "exercise.form.order": "Find an order",
+  "exercise.form.steps": "Steps",
+  "exercise.form.table": "Final table",
+  "exercise.form.order": "Order",
   "exercise.form.understanding": "Understanding",
   "error.exercise.no-form": "This topic has no exercises of the form “{form:exercise.form}”.",
   "fix.exercise-form": "{form:exercise.form}",

@@ -60,16 +60,19 @@ class ExerciseView extends AnimatedView<Exercise> {
     const paper = this.#papers.of(outcome);
     // A list of mistakes takes its place on the stage.
     const isPerfect = !paper && prediction.slips.length === 0;
+    const heading = task.length > 0 ? html`<div class="task">${task}</div>` : nothing;
+    // A marked answer and its mistakes need the task's room.
+    const isTaskAside = paper !== undefined || isOfUnderstanding(result);
     const side = html`<section class="card solution"><h2>${t.text("exercise.solution")}</h2>
       ${isPerfect ? nothing : point}${exercises.solution(t, result).map((line) => html`<p>${line}</p>`)}
       <button id="open-scenario" @click=${() => host.visit(result.scenario)}>${t.text("exercise.open")}</button>
+      ${isTaskAside ? heading : nothing}
     </section>`;
-    const heading = task.length > 0 && html`<div class="task">${task}</div>`;
-    if (paper) return { heading, side: paper.isDone ? side : undefined, ...paper.show() };
+    if (paper) return { ...(paper.isDone ? { side } : { heading }), ...paper.show() };
     const { picture, height, notes, narration } = this.#staged(result, { step: player.step });
     const caption = t.text("player.position", { step: player.step, last: player.timeline.last });
     return {
-      heading,
+      heading: isTaskAside ? nothing : heading,
       picture,
       height,
       notes,

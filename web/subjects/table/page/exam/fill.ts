@@ -63,7 +63,7 @@ export class FillIn extends Answering<TableMarking> {
       notes,
       sentence: this.#isUnreadable ? t.text("exam.no-such-slot", { first: first ?? 0, top: top ?? 0 }) : how,
       sentences: 0,
-      controls: html`<div class="predict" part="player">
+      controls: html`<div class="predict pieces" part="player">
         <div class="tray" role="group" aria-label=${t.text("exam.keys")}>${this.#all.map((piece) => this.#chip(piece))}</div>
         ${this.#buttons()}
       </div>`,

@@ -59,7 +59,7 @@ export class FindOrder extends Answering<Played> {
       notes,
       sentence: this.#order.length > 0 ? sofar : t.text("exam.tap-in-turn"),
       sentences: this.host.isPhone ? 1 / 3 : 0,
-      controls: html`<div class="predict" part="player" @keydown=${onKey}>
+      controls: html`<div class="predict pieces" part="player" @keydown=${onKey}>
         <div class="tray" role="group" aria-label=${t.text("exam.keys")}>${keys.map((key) => this.#chip(key))}</div>
         <div class="answers">
           <button id="undo-key" aria-disabled=${this.#order.length === 0} @click=${undo}>${t.text("exam.undo")}</button>
