@@ -7,6 +7,7 @@ import { importFromWeb } from "./web-code.mjs";
 
 const web = await importFromWeb(`
   export * from "./course/lesson/read.ts";
+  export * from "./course/editor/snippets.ts";
   export * from "./course/lesson/page.ts";
   export * from "./course/lesson/text.ts";
   export * from "./course/run/check.ts";
@@ -108,7 +109,7 @@ test("a file reads alike with any line ends, a byte-order mark, stray spaces and
     EXAMPLE.replace(/^(#.*|```\w*|\w+:.*)$/gm, "$1 \t"),
     EXAMPLE.replaceAll("```", "~~~"),
     EXAMPLE.replace("# Remainders\n\n", "Remainders\n====\n"),
-    EXAMPLE.replace("ask:", "Ask:"),
+    EXAMPLE.replace("ask:", "Ask:").replace("## Spread", "##Spread"),
   ];
   for (const text of saved) assert.deepEqual(web.readLesson(text), clean);
 });
@@ -128,12 +129,36 @@ test("curly quotes do as straight ones, in formulas and in keys", async () => {
   assert.equal((await web.judgeAnswer(run, first, first.task, "1")).grade, "right");
 });
 
+test("mathematics has four spellings, and a price is none", () => {
+  const { pages, mistakes } = web.readLesson(page("$ a $ \\(b\\) $$c$$ \\[d\\]", "", "$5 or $6, \\$"));
+  const maths = web.piecesIn(pages[0].before).filter(({ kind }) => kind === "maths");
+  assert.deepEqual(
+    maths.map(({ parts, isDisplay }) => [parts[0].trim(), isDisplay]),
+    [
+      ["a", false],
+      ["b", false],
+      ["c", true],
+      ["d", true],
+    ],
+  );
+  assert.deepEqual([web.plainText(pages[0].before.slice(1)), mistakes], ["$5 or $6, $", []]);
+});
+
+test("each of the editor's patterns works on its page", async () => {
+  const { page: first, ...others } = web.SNIPPETS;
+  for (const snippet of Object.values(others))
+    assert.deepEqual(await mistakesIn(`# T\n${first}${snippet}`), []);
+});
+
 test("a mistake names its line and its cause", async () => {
   const cases = [
     ["", /^Line 1: .*needs a title/],
     [page("fine", "and {{sise}}"), /^Line 8: .*“sise”/],
     [page("", "- a", "- {{size"), /^Line 9: Two opening braces/],
     [page("a", "$\\frac{1$"), /^Line 8: The LaTeX/],
+    [page("a", "so $k \\bmod 7 is"), /^Line 8: Mathematics needs a \$/],
+    [page("## Q {optinal}"), /^Line 7: The only word/],
+    [page("[x](do: ops += search 5, play)"), /^Line 7: Join actions/],
     [page("[x](do: jump)"), /^Line 7: “jump” is no action/],
     [page("[x](do: sise = 3)"), /^Line 7: sise: /],
     [page("[x](lesson: nope)"), /^Line 7: There is no lesson “nope”/],

@@ -116,6 +116,7 @@ async function walk(element, { lesson, screens }) {
   async function tryChallenge() {
     const [box, slider] = [one("#lesson-answer"), one("#lesson-slider")];
     await (box ? type(box.value || "1") : slider ? slide(slider.value) : press(".prose .drives"));
+    if (box && outcome() === "right") await type("9");
     if (outcome() !== "wrong") return fault("the challenge cannot be failed");
     await checkWrong();
     await press("#lesson-tell");

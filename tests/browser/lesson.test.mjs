@@ -26,9 +26,12 @@ const saved = async (page, selector) =>
 test("the manual's lesson runs: a click is marked on its slot, a link and a slider drive picture and text", () =>
   withPage({ hash: linkTo(EXAMPLE), ...still }, async (page) => {
     await settled(page);
-    assert.match(await textOf(page, ".prose p"), /^This table has 7 slots\./);
+    assert.match(await textOf(page, ".prose p:not(.footnote)"), /^This table has 7 slots\./);
     assert.equal(await page.locator(".prose math").count(), 2);
     assert.equal(await page.locator(".drives").count(), 0);
+    await page.fill("#lesson-answer", "five");
+    await press(page, "#lesson-check");
+    assert.match(await textOf(page, "[part=feedback]"), /^Type a number/);
     await press(page, '[data-slot="4"] rect');
     assert.match(await textOf(page, "[part=feedback]"), /Not 4\. Divide 33 by 7/);
     assert.equal(await page.locator(".mark.wrong").count(), 1);
@@ -178,7 +181,7 @@ test("the editor previews as one types, names a mistake's line, and loses no tex
       "hash: k mdo m",
     );
     await press(page, "#lesson-back");
-    assert.match(await textOf(page, ".prose p"), /^This table has 9 slots/);
+    assert.match(await textOf(page, ".prose p:not(.footnote)"), /^This table has 9 slots/);
     await page.reload();
     assert.equal(await page.inputValue("#lesson-text"), faulty);
 
@@ -190,6 +193,7 @@ test("the editor previews as one types, names a mistake's line, and loses no tex
     await file(Buffer.from("# Größe\r\n## Tür\r\n", "latin1"));
     assert.match(await textOf(page, ".unsaved"), /“Remainders” is not saved/);
     assert.equal(await page.inputValue("#lesson-text"), "# Größe\n## Tür\n");
+    assert.equal(await page.isEditable("#lesson-text"), false);
     await press(page, "#resume-draft");
     const download = await saved(page, "#save-lesson");
     assert.deepEqual(
@@ -198,6 +202,10 @@ test("the editor previews as one types, names a mistake's line, and loses no tex
     );
     await fill(page, "#lesson-text", "");
     assert.equal(await page.inputValue("#lesson-text"), "");
+    await page.click("#insert");
+    await press(page, '[data-snippet="page"]');
+    await page.locator(".lesson-stage svg.drawn").waitFor();
+    assert.match(await page.inputValue("#lesson-text"), /^\n## …\n/);
   }));
 
 test("the second script is fetched only for Learn; where it is missing or of another build, Learn says so and the rest works", async () => {

@@ -172,7 +172,9 @@ export class Workspace implements Host {
 
   switchTo(name: TabName): void {
     this.panels.open = undefined;
-    if (name === this.viewName) this.redraw();
+    // In a lesson, the tab leads to the list of them.
+    if (name === LEARN && this.learn) this.open({ view: LEARN });
+    else if (name === this.viewName) this.redraw();
     else this.open(this.#leftIn.get(name) ?? this.#openingExample(name));
   }
 

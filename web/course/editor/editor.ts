@@ -5,6 +5,7 @@ import { noticeOf } from "../../contract/refusal.ts";
 import { runInBackground } from "../../engine/background.ts";
 import { download } from "../../ui/download.ts";
 import { Hosted } from "../../ui/host.ts";
+import { menu } from "../../ui/menu.ts";
 import { LARGEST_LESSON_FILE } from "../lesson/limits.ts";
 import type { Mistake } from "../lesson/mistake.ts";
 import { pageAt, readLesson } from "../lesson/read.ts";
@@ -13,7 +14,8 @@ import type { Lesson } from "../lesson/types.ts";
 import { Latest } from "../reader/latest.ts";
 import { mistakesOf } from "../run/check.ts";
 import { keeping } from "../run/runner.ts";
-import { scrollToLine, selectLine, sourceBox } from "./source.ts";
+import { SNIPPETS } from "./snippets.ts";
+import { insertAtCaret, scrollToLine, selectLine, sourceBox } from "./source.ts";
 
 /** An empty field counts as not given, and would bring the first text back. */
 const EMPTY = "\n";
@@ -70,7 +72,7 @@ export class Editor extends Hosted {
       onCaret: (line) => this.#follow(line),
     });
     return html`<div class="editing ${this.#showsPreview ? "previewing" : ""}">
-      <section class="editor" aria-label=${t.text("lesson.edit")} ${ref((editor) => this.#scroll(editor))}>
+      <section class="editor" aria-label=${t.text("lesson.edit")} @keydown=${(event: KeyboardEvent) => this.#saveByKey(event)} ${ref((editor) => this.#scroll(editor))}>
         ${this.#bar()}${otherDraft === undefined ? nothing : this.#unsaved(otherDraft)}${source}
         <div class="mistakes" role="status">${this.#listed(mistakes)}</div>
       </section>${preview}
@@ -85,11 +87,20 @@ export class Editor extends Hosted {
       this.#showsPreview = !this.#showsPreview;
       host.redraw();
     };
+    const snippets = Object.entries(SNIPPETS).map(([name, text]) => {
+      // After the menu has closed, which takes the focus.
+      const insert = ({ target }: Event): void => {
+        const editor = (target as Element).closest(".editor") as Element;
+        setTimeout(() => insertAtCaret(editor, text));
+      };
+      return html`<button data-snippet=${name} @click=${insert}>${t.lookUp(`lesson.snippet.${name}`)}</button>`;
+    });
     const hasText = Boolean(host.fields.lesson ?? host.fields.text);
     return html`<div class="editor-bar">
       <button id="open-lesson" @click=${choose}>${t.text("lesson.editor.open")}</button>
       <input id="lesson-file" type="file" accept=".md,.markdown,.txt,text/markdown,text/plain" hidden @change=${(event: Event) => this.#openFile(event)}>
       <button id="save-lesson" @click=${() => this.#save(this.#text)}>${t.text("lesson.editor.save")}</button>
+      ${host.isPhone ? nothing : menu("insert", t.text("lesson.editor.insert"), snippets)}
       ${host.isPhone ? html`<button id="show-preview" role="switch" aria-checked=${this.#showsPreview} @click=${toggle}>${t.text("share.preview")}</button>` : nothing}
       <button id="close-editor" class="primary" @click=${() => host.edit({ editor: undefined, ...(!hasText && { page: undefined }) })}>${t.text("stage.done")}</button>
     </div>`;
@@ -153,6 +164,12 @@ export class Editor extends Hosted {
   #show(text: string): void {
     this.#index = -1;
     this.host.edit({ lesson: undefined, page: undefined, text });
+  }
+
+  #saveByKey(event: KeyboardEvent): void {
+    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    this.#save(this.#text);
   }
 
   #save(text: string): void {

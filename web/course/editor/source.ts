@@ -51,3 +51,9 @@ export function selectLine(editor: Element, line: number): void {
   box.setSelectionRange(end - (lines.at(-1)?.length ?? 0), end);
   scrollToLine(editor, line);
 }
+
+export function insertAtCaret(editor: Element, text: string): void {
+  editor.querySelector("textarea")?.focus();
+  // The one way that Undo knows of.
+  document.execCommand("insertText", false, text);
+}

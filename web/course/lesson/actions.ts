@@ -9,6 +9,7 @@ export function actionsOf(text: string, line: number): Action[] {
     const verb = part.trim().toLowerCase();
     if (verb === "play" || verb === "reset") return { verb, line };
     const [, name, plus, value = ""] = /^\s*([a-z][\w-]*)\s*(\+?)=(.*)$/is.exec(part) ?? [];
+    if (/[,;]\s*(play|reset)\s*$/.test(value)) throw new Mistake(line, "joined");
     if (!name) throw new Mistake(line, "action", { text: part.trim() });
     return { verb: plus ? "add" : "set", name, value: value.trim(), line };
   });

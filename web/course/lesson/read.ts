@@ -23,7 +23,7 @@ const BLOCKS: Record<string, (page: Page, source: Source, mistakes: Mistake[]) =
     once(page.picture && page.picture.line > page.line, source);
     // A faulty block must not leave the picture of the page before.
     page.picture = undefined;
-    page.picture = pictureOf(source);
+    if (source.lines.some((text) => text.trim())) page.picture = pictureOf(source);
   },
   slider(page, source, mistakes) {
     once(page.slider, source);
@@ -69,6 +69,8 @@ function addHeading(lesson: Lesson, { depth, text, line }: Section & { kind: "he
     lesson.title = plainText(title);
     return;
   }
+  if (/(?<!\{)\{[a-z]{4,}\}$/i.test(text) && !OPTIONAL.test(text))
+    mistakes.push(new Mistake(line, "optional"));
   if (depth === 1) mistakes.push(new Mistake(line, "second-title"));
   pages.push({
     title,

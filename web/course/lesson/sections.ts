@@ -6,7 +6,7 @@ export type Section = { line: number } & (
   | { kind: "fenced"; words: string[]; lines: string[]; isClosed: boolean }
 );
 
-const HEADING = /^\s{0,3}(#{1,2})(?:\s+(.*))?$/;
+const HEADING = /^\s{0,3}(##(?!#)|#(?=\s|$))(.*)$/;
 const UNDERLINE = /^(={3,}|-{3,})\s*$/;
 const FENCE = /^\s{0,3}(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
 

@@ -6,6 +6,8 @@ import { Mistake, noting } from "./mistake.ts";
 import type { Formula, Piece, Tag, Text } from "./types.ts";
 
 export const VALUE = /\{\{([^{}]+)\}\}/g;
+/** A dollar that is no price, or a command of LaTeX. */
+const STRAY_MATHS = /(?<!\d\s?)\$(?!\d)|(?<![\w:])\\[a-z]{2,}/;
 const WEB_LINK = /^(https?:\/\/|mailto:)/i;
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00a0" };
 
@@ -32,8 +34,12 @@ const { defaults: OPTIONS } = new Marked({
   tokenizer: { html: () => undefined, tag: () => undefined },
   extensions: [
     inline("value", /\{\{/, /^\{\{(?:([^{}]+)\}\})?/),
-    // As in Pandoc, "$5 or $6" is no mathematics.
-    inline("maths", /\$/, /^\$\$([^$]+)\$\$|^\$(?!\s)((?:\\.|[^\\$])+)(?<!\s)\$(?!\d)/s),
+    // "$5 or $6" is no mathematics.
+    inline(
+      "maths",
+      /\$|\\[([]/,
+      /^\$\$([^$]+)\$\$|^\$((?:\\.|[^\\$])+)\$(?!\d)|^\\\[(.+?)\\\]|^\\\((.+?)\\\)/s,
+    ),
     // Unlike an address, what follows the colon may have spaces.
     inline(
       "own-link",
@@ -82,22 +88,29 @@ class TextReader {
   }
 
   /** Tokens come in the order of the source. */
-  #lineOf({ raw }: OwnToken): number {
+  #lineOf(raw: string): number {
     const at = Math.max(this.#passed, this.#source.indexOf(raw.split("\n")[0] ?? "", this.#passed));
     this.#passed = at + 1;
     return this.#firstLine + this.#source.slice(0, at).split("\n").length - 1;
   }
 
+  #words(text: string): Piece {
+    const [stray] = STRAY_MATHS.exec(text) ?? [];
+    if (stray) this.#mistakes.push(new Mistake(this.#lineOf(stray), "open-maths"));
+    return words(text);
+  }
+
   #own(token: OwnToken): Piece {
-    const line = this.#lineOf(token);
+    const line = this.#lineOf(token.raw);
     const [, first, second = "", rest = ""] = token.found;
     if (token.type === "value") {
       if (!first?.trim()) throw new Mistake(line, "open-value");
       return { kind: "value", ...formulaAt(first, line) };
     }
     if (token.type === "maths") {
-      const parts = (first ?? second).split(VALUE).map((part, at) => (at % 2 ? formulaAt(part, line) : part));
-      return { kind: "maths", parts, isDisplay: first !== undefined, line };
+      const source = token.found.slice(1).find(Boolean) ?? "";
+      const parts = source.split(VALUE).map((part, at) => (at % 2 ? formulaAt(part, line) : part));
+      return { kind: "maths", parts, isDisplay: /^(\$\$|\\\[)/.test(token.raw), line };
     }
     const content = this.all(Lexer.lexInline(first ?? "", OPTIONS));
     if (second === "do") return { kind: "do", actions: actionsOf(rest, line), content };
@@ -125,7 +138,8 @@ class TextReader {
       case "hr":
         return [];
       case "text":
-        return token.tokens ? this.all(token.tokens) : words(token.text);
+        if (token.tokens) return this.all(token.tokens);
+        return this.#words(token.text);
       case "escape":
         return verbatim(token.text);
       case "paragraph":

@@ -204,6 +204,7 @@ export class Reader extends Hosted {
     const judged = await this.#judge(page, question, given);
     if (!judged || !this.isAsking) return;
     this.isUnreadable = judged.grade === "unreadable";
+    this.host.redraw();
     if (this.isUnreadable) return;
     const { done, misses } = this.record;
     const isRight = judged.grade === "right";

@@ -22,7 +22,7 @@ function slider(reader: Reader, page: Page, writer: Writer, { t }: Host): unknow
   return html`<div class="slider ${reader.isAsking ? "waits" : ""}">
     <label for="lesson-slider">${writer.write(label, reader.values, true)} <b>${t.decimals(value)}</b></label>
     <input id="lesson-slider" type="range" min="0" max=${values.length - 1} .value=${live(String(values.indexOf(value)))}
-      aria-valuetext=${t.decimals(value)} @input=${move}>
+      data-own-keys aria-valuetext=${t.decimals(value)} @input=${move}>
   </div>`;
 }
 
@@ -84,7 +84,7 @@ export function lessonStage(
       ...(view.player?.timeline.last && { step: String(view.player.step) }),
     });
   const top = html`<div class="top">
-    <p class="summary">${page.picture.parts.summary ? view.summary() : nothing}</p>
+    <p class="summary">${page.picture.parts.summary && !showing.heading ? view.summary() : nothing}</p>
     <div class="switches">
       <button id="open-view" @click=${open}>${t.text("lesson.open", { view: t.text(`view.${name}`) })} →</button>${frame.switches}
     </div>

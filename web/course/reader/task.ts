@@ -4,6 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Notice } from "../../contract/types.ts";
 import { Form } from "../../ui/form.ts";
 import type { Host } from "../../ui/host.ts";
+import { slotName } from "../../ui/practice/grading.ts";
 import { LONGEST_TYPED } from "../lesson/limits.ts";
 import { plainText } from "../lesson/text.ts";
 import type { Challenge, Page, Question } from "../lesson/types.ts";
@@ -30,15 +31,14 @@ export class TaskView {
     if (!task) return nothing;
     // Its numbers would be those of a picture that is gone.
     if (task.kind === "question" && reader.isAltered) {
-      const back = html`<p><button id="to-question" class="link" @click=${() => reader.startOver()}>${this.#host.t.text("lesson.to-question")}</button></p>`;
-      return reader.isAsking ? back : nothing;
+      return html`<p><button id="to-question" class="link" @click=${() => reader.startOver()}>${this.#host.t.text("lesson.to-question")}</button></p>`;
     }
     const ask = this.#writer.write(task.ask, reader.askedValues);
     const [controls, feedback] =
       task.kind === "question" ? this.#question(task) : this.#challenge(page, task);
     return html`<div class="lesson-task" role="group" aria-labelledby="ask">
-      <p id="ask">${ask}</p>${keyed(reader.index, controls)}
-      <div class="outcome" part="feedback" role="status">${feedback}</div>
+      <p id="ask">${ask}</p>${keyed(`${reader.index} ${reader.isTold}`, controls)}
+      <div class="outcome" part="feedback" role="status" tabindex="-1">${feedback}</div>
     </div>`;
   }
 
@@ -46,12 +46,15 @@ export class TaskView {
     const { t } = this.#host;
     const send = ({ currentTarget }: Event): void => {
       const input = (currentTarget as Element).parentElement?.querySelector("input");
-      if (input?.value.trim()) submit(input.value.trim());
+      input?.parentElement?.removeAttribute("data-retyped");
+      if (input?.reportValidity() && input.value.trim()) submit(input.value.trim());
     };
+    const retype = ({ currentTarget }: Event): void =>
+      (currentTarget as Element).setAttribute("data-retyped", "");
     // There is no form, because a sandboxed frame would never submit it.
-    return html`<div class="typed ${value === undefined ? "short" : ""}">
+    return html`<div class="typed ${value === undefined ? "short" : ""}" @input=${retype}>
       <input id="lesson-answer" aria-labelledby="ask" placeholder=${label} maxlength=${LONGEST_TYPED} .value=${value ?? ""}
-        autocomplete="off" autocapitalize="off" spellcheck="false" @keydown=${(event: KeyboardEvent) => event.key === "Enter" && send(event)}>
+        required autocomplete="off" autocapitalize="off" spellcheck="false" @keydown=${(event: KeyboardEvent) => event.key === "Enter" && send(event)}>
       <button id="lesson-check" @click=${send}>${t.text("practice.check")}</button>
     </div>`;
   }
@@ -66,19 +69,17 @@ export class TaskView {
       ${lead}</b> ${this.#writer.write(feedback, values)}${kind === "wrong" ? tell : nothing}</p>`;
   }
 
-  #named({ click, choices }: Question, { given, grade, answer }: Answered): unknown {
+  #named({ click, choices }: Question, { given, grade, answer, feedback }: Answered): unknown {
     const { t } = this.#host;
     const choice = choices[Number(given) - 1];
-    if (choice && grade !== "right") return nothing;
+    if (choice && grade !== "right") return feedback.length > 0 ? nothing : t.text("lesson.not-this");
     if (choice)
       return [
         this.#writer.write(choice.text, this.#reader.askedValues, true),
         /[.?!]$/.test(plainText(choice.text)) ? "" : ".",
       ];
-    const shown =
-      this.#reader.isTold && answer?.kind !== "list"
-        ? spelled(t, answer)
-        : given.replace(/^T([12])/, (_, table) => `T${"₁₂"[table - 1]}`);
+    const text = this.#reader.isTold && answer?.kind !== "list" ? spelled(t, answer) : given;
+    const shown = click === "slot" ? slotName(text) : text;
     return t.text(grade === "right" ? `lesson.is.${click ?? "number"}` : "lesson.not", { given: shown });
   }
 

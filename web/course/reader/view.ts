@@ -6,6 +6,7 @@ import type { Host } from "../../ui/host.ts";
 import { iconButton } from "../../ui/icon-button.ts";
 import { lessonNames } from "../built-in.ts";
 import { Mistake } from "../lesson/mistake.ts";
+import { plainText } from "../lesson/text.ts";
 import type { Page } from "../lesson/types.ts";
 import { lessonEnd } from "./end.ts";
 import { keepInSight } from "./in-sight.ts";
@@ -52,13 +53,19 @@ function mistakes({ t }: Host, reader: Reader): unknown {
 }
 
 function pageText(host: Host, reader: Reader, page: Page, writer: Writer): unknown {
-  const { values } = reader;
+  const { values, opened, index } = reader;
+  // A built-in lesson's summary is in the list of lessons.
+  const isFirst = index === 0 && opened && !opened.name && opened.lesson.summary.length > 0;
+  const after = (): unknown => writer.write(page.after, values);
+  const preview = (): unknown =>
+    opened?.id === undefined ? html`<div class="later">${after()}</div>` : nothing;
   const optional = page.isOptional
     ? html` <span class="tag">${host.t.text("lesson.optional")}</span>`
     : nothing;
   return html`<h2 tabindex="-1">${writer.write(page.title, values, true)}${optional}</h2>
+    ${isFirst ? html`<p class="footnote">${plainText(opened.lesson.summary)}</p>` : nothing}
     ${writer.write(page.before, values)}${new TaskView(host, reader, writer).render(page)}
-    ${reader.isSolved ? writer.write(page.after, values) : nothing}`;
+    ${reader.isSolved ? after() : preview()}`;
 }
 
 function foot(host: Host, reader: Reader, { lesson, id }: Opened, frame: Frame, onward: unknown): unknown {
@@ -85,7 +92,7 @@ export function readerView(host: Host, reader: Reader, frame: Frame): unknown {
   const text = end?.text ?? (page ? pageText(host, reader, page, writer) : nothing);
   const showing = page?.picture && showingOf(reader, page.picture, host);
   const place = `${opened.id} ${reader.index} ${reader.isAtEnd}`;
-  return html`<div class="main lesson ${page?.picture ? "" : "bare"}">
+  return html`<div class="main lesson ${page?.picture ? "" : "bare"} ${page?.task || end ? "" : "settled"}">
     <section class="card lesson-card" aria-label=${opened.lesson.title}>
       ${head(host, reader, opened)}
       <div class="prose" tabindex="0" part=${showing?.sentence || showing?.verdict ? nothing : "narration"} ${ref((prose) => keepInSight(prose, place))}>${text}${mistakes(host, reader)}</div>

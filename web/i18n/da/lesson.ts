@@ -47,6 +47,14 @@ export const lesson = {
   "lesson.editor.at-risk": "Din tekst opbevares ikke i denne browser, så gem den.",
   "lesson.editor.resume": "Gå tilbage til den",
   "lesson.editor.discard": "Kassér",
+  "lesson.editor.insert": "Indsæt",
+  "lesson.not-this": "Ikke denne.",
+  "lesson.snippet.page": "Side med billede",
+  "lesson.snippet.click": "Spørgsmål: klik",
+  "lesson.snippet.choices": "Spørgsmål: svarmuligheder",
+  "lesson.snippet.challenge": "Udfordring",
+  "lesson.snippet.slider": "Skyder",
+  "lesson.snippet.link": "Link, der styrer billedet",
   "lesson.at-line": "Linje {line}: {cause}",
   "error.course.missing":
     "Lektionerne ligger i {file}, som ikke kunne indlæses. Filen skal ligge i samme mappe som hashlab.js. Resten virker uden den.",
@@ -92,6 +100,9 @@ export const lesson = {
   "lesson.mistake.action":
     "“{text}” er ikke en handling. Skriv navn = værdi, navn += værdi, play eller reset.",
   "lesson.mistake.open-value": "To venstre tuborgklammer skal følges af en formel og to højre.",
+  "lesson.mistake.open-maths": "Matematik skal have et $ i hver ende. Skriv \\$ for et dollartegn.",
+  "lesson.mistake.joined": "Forbind handlinger med &, ikke med komma eller semikolon.",
+  "lesson.mistake.optional": "Det eneste ord, der må stå i tuborgklammer efter en titel, er optional.",
   "lesson.mistake.no-picture": "Dette kræver et billede, og siden har intet scenario.",
   "lesson.mistake.no-input":
     "Scenariet bruger “{name}”, men denne side har ingen skyder eller tekstboks med det navn.",

@@ -47,6 +47,14 @@ export const lesson = {
   "lesson.editor.at-risk": "Dein Text wird in diesem Browser nicht aufbewahrt; speichere ihn also.",
   "lesson.editor.resume": "Dorthin zurück",
   "lesson.editor.discard": "Verwerfen",
+  "lesson.editor.insert": "Einfügen",
+  "lesson.not-this": "Diese nicht.",
+  "lesson.snippet.page": "Seite mit Bild",
+  "lesson.snippet.click": "Frage: Klick",
+  "lesson.snippet.choices": "Frage: Auswahl",
+  "lesson.snippet.challenge": "Knobelaufgabe",
+  "lesson.snippet.slider": "Schieber",
+  "lesson.snippet.link": "Link, der das Bild steuert",
   "lesson.at-line": "Zeile {line}: {cause}",
   "error.course.missing":
     "Die Lektionen stehen in {file}, und diese Datei ließ sich nicht laden. Sie gehört in denselben Ordner wie hashlab.js. Alles andere geht ohne sie.",
@@ -92,6 +100,10 @@ export const lesson = {
   "lesson.mistake.action": "„{text}“ ist keine Aktion. Schreibe Name = Wert, Name += Wert, play oder reset.",
   "lesson.mistake.open-value":
     "Auf zwei öffnende geschweifte Klammern müssen eine Formel und zwei schließende folgen.",
+  "lesson.mistake.open-maths":
+    "Mathematik braucht an beiden Enden ein $. Für ein Dollarzeichen schreibe \\$.",
+  "lesson.mistake.joined": "Verbinde Aktionen mit &, nicht mit Komma oder Semikolon.",
+  "lesson.mistake.optional": "In geschweiften Klammern nach einem Titel darf nur optional stehen.",
   "lesson.mistake.no-picture": "Dafür braucht es ein Bild, und die Seite hat kein scenario.",
   "lesson.mistake.no-input":
     "Das Szenario benutzt „{name}“, aber diese Seite hat keinen Schieber und kein Textfeld dieses Namens.",

@@ -34,9 +34,11 @@ export async function grade(question: Question, reply: Reply): Promise<Grade | u
   return given === null ? undefined : { given, right, mistake: mistakes[mistake ?? -1] };
 }
 
+export const slotName = (answer: string): string => answer.replace("T1", "T₁").replace("T2", "T₂");
+
 export function answerName(t: Translator, { ask, kind }: Question, answer: string): string {
   if (answer === NO_ANSWER) return t.lookUp(`practice.none.${ask}`);
-  if (kind === "table-slot") return answer.replace("T1", "T₁").replace("T2", "T₂");
+  if (kind === "table-slot") return slotName(answer);
   const id = `practice.choice.${answer}`;
   return kind === "choice" && ask !== "keeps" && t.has(id) ? t.text(id) : answer;
 }

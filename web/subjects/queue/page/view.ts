@@ -26,11 +26,16 @@ import { travel } from "./travel.ts";
 /** The most that the picture asks of a host that sets no height. */
 const TALLEST = 420;
 
-function stage({ t, room }: Host, result: TracedQueue, { step, question }: Moment, pointers = false): Staged {
+function stage(
+  { t, room, hidesWorking }: Host,
+  result: TracedQueue,
+  { step, question }: Moment,
+  pointers = false,
+): Staged {
   const forest = forestAt(result, step);
   const scale = scaleFor(result, room);
   const pose = poseOf(forest, scale);
-  const scene = queueScene(t, forest, result.trace.keys, pose, scale, pointers);
+  const scene = queueScene(t, forest, result.trace.keys, pose, scale, pointers, hidesWorking);
   const operation = result.ops[question?.op ?? -1];
   return {
     picture: html`${show(scene)}${travel({ result, step, scale, pose })}`,

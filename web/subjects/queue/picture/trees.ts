@@ -122,12 +122,13 @@ export function queueScene(
   pose: Pose,
   scale: Scale,
   showsPointers: boolean,
+  hidesSum = false,
 ): Scene {
   const { width } = scale;
   const height = Math.max(scale.height, scale.sumHeight, pose.bottom);
   const [shown, count] = [pose.roots.length, forest.roots.length];
   const drawing = [
-    addition(t, forest, pose, scale, height),
+    !hidesSum && addition(t, forest, pose, scale, height),
     trees(t, forest, keys, pose, scale, showsPointers),
     shown < count && label({ x: width / 2, y: height - 8 }, t.text("queue.window", { shown, count })),
   ];
