@@ -8,7 +8,9 @@ import { importFromWeb } from "./web-code.mjs";
 
 const messages = fileURLToPath(new URL("../../web/i18n/", import.meta.url));
 
-const { LANGUAGES, translatorFor } = await importFromWeb(`export * from "./registry/languages.ts";`);
+const { LANGUAGES, translatorFor } = await importFromWeb(
+  `import "./course/messages/join.ts"; export * from "./registry/languages.ts";`,
+);
 
 const en = await messagesOf("en");
 
@@ -55,6 +57,15 @@ test("only the language in use is unpacked", async (context) => {
   assert.equal(mock.callCount(), 2, "the ids and the Danish texts, once");
   web.choose("en").text("share.copy");
   assert.equal(mock.callCount(), 4, "English was still packed");
+});
+
+test("the course's messages join a translator that is already in use", async () => {
+  const web = await importFromWeb(`export { english } from "./registry/languages.ts";
+    export const loadCourse = () => import("./course/messages/join.ts");`);
+  const said = () => ["view.lesson", "lesson.all"].map((id) => web.english.lookUp(id));
+  assert.deepEqual(said(), ["Learn", "lesson.all"]);
+  await web.loadCourse();
+  assert.deepEqual(said(), ["Learn", "All lessons"]);
 });
 
 test("the first tag that is spoken wins, whatever its region or case", () => {

@@ -6,6 +6,7 @@ import { lessonTexts } from "../../web/tools/lessons.mjs";
 import { importFromWeb } from "./web-code.mjs";
 
 const web = await importFromWeb(`
+  import "./course/messages/join.ts";
   export * from "./course/lesson/read.ts";
   export * from "./course/editor/snippets.ts";
   export * from "./course/lesson/page.ts";

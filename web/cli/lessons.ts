@@ -2,6 +2,7 @@ import { orScenarioError } from "../api/error.ts";
 import { decodeFile } from "../contract/key-file.ts";
 import { listOfLessons } from "../course/built-in.ts";
 import { readLesson } from "../course/lesson/read.ts";
+import "../course/messages/join.ts";
 import { mistakesOf } from "../course/run/check.ts";
 import { keeping } from "../course/run/runner.ts";
 import { runOnThisThread } from "../engine/local.ts";

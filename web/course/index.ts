@@ -2,6 +2,7 @@
 import type { CourseScript } from "../app/course/course.ts";
 import editorStyles from "./editor/editor.css";
 import { Learn } from "./learn.ts";
+import "./messages/join.ts";
 import overviewStyles from "./overview/overview.css";
 import readerStyles from "./reader/reader.css";
 import textStyles from "./reader/text.css";

@@ -30,19 +30,24 @@ const DECIMAL_NOTICE_ARGS = ["limit", "next"];
  */
 export class Translator {
   readonly language: string;
-  readonly #load: () => Catalogue;
-  #loaded: Catalogue | undefined;
+  readonly #unread: (() => Partial<Catalogue>)[];
+  readonly #read = {} as Catalogue;
   /** By their options. Making one costs far more than using it. */
   readonly #formats = new Map<string, Intl.NumberFormat>();
 
-  constructor(language: string, load: () => Catalogue) {
+  constructor(language: string, load: () => Partial<Catalogue>) {
     this.language = language;
-    this.#load = load;
+    this.#unread = [load];
+  }
+
+  /** `load` is called when a message is next asked for. */
+  add(load: () => Partial<Catalogue>): void {
+    this.#unread.push(load);
   }
 
   get #catalogue(): Catalogue {
-    this.#loaded ??= this.#load();
-    return this.#loaded;
+    while (this.#unread.length > 0) Object.assign(this.#read, this.#unread.shift()?.());
+    return this.#read;
   }
 
   get ids(): string[] {

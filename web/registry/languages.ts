@@ -2,13 +2,20 @@ import packed from "hashlab:messages";
 import { unpackTexts } from "../engine/unpack.ts";
 import { type Catalogue, type Language, Translator } from "../i18n/translator.ts";
 
-/** Its messages stay packed until one is asked for. */
-function translator(language: Language): Translator {
-  return new Translator(language, () => {
-    const texts = unpackTexts(packed.texts[language]);
-    return Object.fromEntries(unpackTexts(packed.ids).map((id, at) => [id, texts[at]])) as Catalogue;
-  });
+/** Packed lists: the messages' ids, and each language's texts in the same order. */
+export interface PackedMessages {
+  ids: string;
+  texts: Record<Language, string>;
 }
+
+function unpacked({ ids, texts }: PackedMessages, language: Language): Partial<Catalogue> {
+  const worded = unpackTexts(texts[language]);
+  return Object.fromEntries(unpackTexts(ids).map((id, at) => [id, worded[at]]));
+}
+
+/** Its messages stay packed until one is asked for. */
+const translator = (language: Language): Translator =>
+  new Translator(language, () => unpacked(packed, language));
 
 export const english = translator("en");
 
@@ -17,6 +24,10 @@ export const LANGUAGES: Readonly<Record<string, { name: string; t: Translator }>
   de: { name: "Deutsch", t: translator("de") },
   da: { name: "Dansk", t: translator("da") },
 };
+
+export function addMessages(more: PackedMessages): void {
+  for (const { t } of Object.values(LANGUAGES)) t.add(() => unpacked(more, t.language as Language));
+}
 
 /** The first of these language tags that Hashlab speaks; otherwise English. */
 export function translatorFor(...tags: (string | null | undefined)[]): Translator {

@@ -1,7 +1,6 @@
 // The build provides this module.
 declare module "hashlab:messages" {
-  /** Packed lists: the messages' ids, and each language's texts in the same order. */
-  const packed: { ids: string; texts: Record<import("../i18n/translator.ts").Language, string> };
+  const packed: import("./languages.ts").PackedMessages;
   export default packed;
 }
 

@@ -6,7 +6,7 @@ import { borrowing, courseScript, lending } from "./course.mjs";
 import { SCRIPT_TARGET, STYLE_TARGET } from "./floor/versions.mjs";
 import { importSource } from "./import-source.mjs";
 import { lessonTexts, lessonTitles } from "./lessons.mjs";
-import { packedMessages, readCatalogues } from "./messages.mjs";
+import { COURSE_MESSAGES, OWN_MESSAGES, packedMessages, readCatalogues } from "./messages.mjs";
 import { notices } from "./notices.mjs";
 import { packCached } from "./pack.mjs";
 import { ToolError } from "./shell.mjs";
@@ -121,7 +121,14 @@ export function virtualModules(engine) {
   const modules = {
     "hashlab:glue": async () => ({ loader: "js", contents: inOneFunction(glue) }),
     "hashlab:wasm": async () => ({ loader: "text", contents: packCached("wasm", wasm) }),
-    "hashlab:messages": async () => ({ loader: "json", contents: JSON.stringify(await packedMessages()) }),
+    "hashlab:messages": async () => ({
+      loader: "json",
+      contents: await packedMessages("messages", OWN_MESSAGES),
+    }),
+    "hashlab:course-messages": async () => ({
+      loader: "json",
+      contents: await packedMessages("course-messages", COURSE_MESSAGES),
+    }),
     "hashlab:lessons": async () => ({ loader: "json", contents: JSON.stringify(lessonTitles()) }),
     "hashlab:lesson-texts": async () => ({ loader: "json", contents: JSON.stringify(lessonTexts()) }),
     "hashlab:catalog": async () => ({ loader: "json", contents: await readCatalog(glue, wasm) }),

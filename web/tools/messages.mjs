@@ -14,13 +14,17 @@ const foldersIn = (folder) =>
     .map(({ name }) => name)
     .sort();
 
+/** The folders of messages: the common ones, then each subject's. */
+export const OWN_MESSAGES = ["i18n", ...foldersIn("web/subjects").map((name) => `subjects/${name}/messages`)];
+/** Those that only the second script and the command carry. */
+export const COURSE_MESSAGES = ["course/messages"];
+
 /**
- * The messages of a language: the common ones, then each subject's.
+ * The messages of a language, folder by folder.
  * @param {string} code
  * @returns {Promise<Messages[]>}
  */
-export async function messageParts(code) {
-  const folders = ["i18n", ...foldersIn("web/subjects").map((name) => `subjects/${name}/messages`)];
+export async function messageParts(code, folders = [...OWN_MESSAGES, ...COURSE_MESSAGES]) {
   const imports = folders.map(
     (folder, at) => `import { ${code} as part${at} } from "./${folder}/${code}.ts";`,
   );
@@ -30,25 +34,30 @@ export async function messageParts(code) {
 
 /**
  * @param {string} code
+ * @param {string[]} [folders]
  * @returns {Promise<Messages>}
  */
-export const messagesOf = async (code) => Object.assign({}, ...(await messageParts(code)));
+export const messagesOf = async (code, folders) => Object.assign({}, ...(await messageParts(code, folders)));
 
 /**
  * The messages of each language that has a folder in `web/i18n`.
  * @returns {Promise<Catalogues>}
  */
-export async function readCatalogues() {
-  const entries = foldersIn("web/i18n").map(async (code) => [code, await messagesOf(code)]);
+export async function readCatalogues(folders = OWN_MESSAGES) {
+  const entries = foldersIn("web/i18n").map(async (code) => [code, await messagesOf(code, folders)]);
   return Object.fromEntries(await Promise.all(entries));
 }
 
-/** The module `hashlab:messages`. */
-export async function packedMessages() {
-  const catalogues = await readCatalogues();
+/**
+ * The text of a module that has these folders' messages.
+ * @param {string} module
+ * @param {string[]} folders
+ */
+export async function packedMessages(module, folders) {
+  const catalogues = await readCatalogues(folders);
   const english = catalogues.en ?? {};
   const packTexts = (/** @type {string} */ name, /** @type {string[]} */ texts) =>
-    packCached(`messages-${name}`, Buffer.from(JSON.stringify(texts)));
+    packCached(`${module}-${name}`, Buffer.from(JSON.stringify(texts)));
   const texts = Object.entries(catalogues).map(([code, messages]) => [
     code,
     packTexts(
@@ -56,5 +65,5 @@ export async function packedMessages() {
       Object.entries(english).map(([id, original]) => messages[id] ?? original),
     ),
   ]);
-  return { ids: packTexts("ids", Object.keys(english)), texts: Object.fromEntries(texts) };
+  return JSON.stringify({ ids: packTexts("ids", Object.keys(english)), texts: Object.fromEntries(texts) });
 }

@@ -1,7 +1,4 @@
 export const values = {
-  "error.value.facts":
-    "Das Ergebnis des Laufs ist hier nicht verwendbar. Es muss ein JSON-Objekt mit höchstens {limit,} Werten und {depth} Ebenen sein.",
-  "error.value.too-many": "Eine Seite darf höchstens {limit,} Formeln haben.",
   "error.value.too-long": "Eine Formel darf höchstens {limit,} Zeichen haben.",
   "error.value.too-deep": "Eine Formel darf höchstens {limit} Ebenen tief geschachtelt sein.",
   "error.value.too-much-work": "Das zu berechnen ist zu aufwendig.",

@@ -41,11 +41,4 @@ export const progress = {
     "Your progress is not being kept: a newer Hashlab has stored its own here, in a format that this one cannot read.",
   "progress.stored-unread":
     "Part of your stored progress could not be read. The rest is here, and is being kept.",
-
-  "error.progress.other":
-    'This is not Hashlab’s progress, which is a JSON object with "format": "hashlab-progress".',
-  "error.progress.damaged": 'This progress is damaged: it must have "v": 1 and a list of "records".',
-  "error.progress.not-json": "This progress is damaged: it is no longer JSON ({cause}).",
-  "error.progress.newer":
-    "This progress is in format {version}, from a newer Hashlab. This one reads format {known}.",
 };

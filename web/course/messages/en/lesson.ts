@@ -1,5 +1,4 @@
 export const lesson = {
-  "view.lesson": "Learn",
   "lesson.all": "All lessons",
   "lesson.number": "Lesson {number} of {count}",
   "lesson.place": "Page {page} of {pages}",
@@ -56,10 +55,6 @@ export const lesson = {
   "lesson.snippet.slider": "Slider",
   "lesson.snippet.link": "Link that drives the picture",
   "lesson.at-line": "Line {line}: {cause}",
-  "error.course.missing":
-    "The lessons are in {file}, which could not be loaded. It belongs in the same folder as hashlab.js. The rest works without it.",
-  "error.course.stranger":
-    "The lessons are in {file}, which is from another release than hashlab.js. Replace both together. The rest works without it.",
   "error.lesson.field": "A lesson has no field “{name}”. It takes {names}.",
   "error.lesson.both": "Give a lesson's name or its text, not both.",
   "error.lesson.editor": "This must be yes or no.",

@@ -1,5 +1,4 @@
 export const lesson = {
-  "view.lesson": "Lernen",
   "lesson.all": "Alle Lektionen",
   "lesson.number": "Lektion {number} von {count}",
   "lesson.place": "Seite {page} von {pages}",
@@ -56,10 +55,6 @@ export const lesson = {
   "lesson.snippet.slider": "Schieber",
   "lesson.snippet.link": "Link, der das Bild steuert",
   "lesson.at-line": "Zeile {line}: {cause}",
-  "error.course.missing":
-    "Die Lektionen stehen in {file}, und diese Datei ließ sich nicht laden. Sie gehört in denselben Ordner wie hashlab.js. Alles andere geht ohne sie.",
-  "error.course.stranger":
-    "Die Lektionen stehen in {file}, und diese Datei stammt aus einer anderen Ausgabe als hashlab.js. Ersetze beide zusammen. Alles andere geht ohne sie.",
   "error.lesson.field": "Eine Lektion hat kein Feld „{name}“. Sie kennt {names}.",
   "error.lesson.both": "Gib den Namen einer Lektion oder ihren Text an, nicht beides.",
   "error.lesson.editor": "Hier muss yes oder no stehen.",

@@ -40,11 +40,4 @@ export const progress = {
     "Dine fremskridt bliver ikke gemt: En nyere Hashlab har gemt her i et format, som denne ikke kan læse.",
   "progress.stored-unread":
     "En del af dine gemte fremskridt kunne ikke læses. Resten er her og bliver stadig gemt.",
-
-  "error.progress.other":
-    'Dette er ikke fremskridt fra Hashlab. De er et JSON-objekt med "format": "hashlab-progress".',
-  "error.progress.damaged": 'Disse fremskridt er beskadiget: De skal have "v": 1 og en liste "records".',
-  "error.progress.not-json": "Disse fremskridt er beskadiget: De er ikke længere JSON ({cause}).",
-  "error.progress.newer":
-    "Disse fremskridt er i format {version} fra en nyere Hashlab. Denne læser format {known}.",
 };

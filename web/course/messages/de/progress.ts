@@ -43,11 +43,4 @@ export const progress = {
     "Ihr Fortschritt wird nicht aufbewahrt: Ein neueres Hashlab hat hier in einem Format gespeichert, das dieses nicht lesen kann.",
   "progress.stored-unread":
     "Ein Teil Ihres gespeicherten Fortschritts war nicht lesbar. Der Rest ist da und wird weiter aufbewahrt.",
-
-  "error.progress.other":
-    'Das ist kein Fortschritt aus Hashlab. Der ist ein JSON-Objekt mit "format": "hashlab-progress".',
-  "error.progress.damaged": 'Dieser Fortschritt ist beschädigt: Er braucht "v": 1 und eine Liste "records".',
-  "error.progress.not-json": "Dieser Fortschritt ist beschädigt: Er ist kein JSON mehr ({cause}).",
-  "error.progress.newer":
-    "Dieser Fortschritt hat das Format {version}, aus einem neueren Hashlab. Dieses liest Format {known}.",
 };

@@ -1,5 +1,4 @@
 export const lesson = {
-  "view.lesson": "Lær",
   "lesson.all": "Alle lektioner",
   "lesson.number": "Lektion {number} af {count}",
   "lesson.place": "Side {page} af {pages}",
@@ -56,10 +55,6 @@ export const lesson = {
   "lesson.snippet.slider": "Skyder",
   "lesson.snippet.link": "Link, der styrer billedet",
   "lesson.at-line": "Linje {line}: {cause}",
-  "error.course.missing":
-    "Lektionerne ligger i {file}, som ikke kunne indlæses. Filen skal ligge i samme mappe som hashlab.js. Resten virker uden den.",
-  "error.course.stranger":
-    "Lektionerne ligger i {file}, som er fra en anden udgave end hashlab.js. Udskift begge på én gang. Resten virker uden den.",
   "error.lesson.field": "En lektion har intet felt “{name}”. Den kender {names}.",
   "error.lesson.both": "Angiv en lektions navn eller dens tekst, ikke begge.",
   "error.lesson.editor": "Her skal der stå yes eller no.",

@@ -1,7 +1,4 @@
 export const values = {
-  "error.value.facts":
-    "Kørslens resultat kan ikke bruges her. Det skal være et JSON-objekt med højst {limit,} værdier og {depth} niveauer.",
-  "error.value.too-many": "En side kan højst have {limit,} formler.",
   "error.value.too-long": "En formel kan højst have {limit,} tegn.",
   "error.value.too-deep": "En formel kan højst have {limit} indlejrede niveauer.",
   "error.value.too-much-work": "Det kræver for meget arbejde at beregne.",

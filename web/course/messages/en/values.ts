@@ -1,7 +1,4 @@
 export const values = {
-  "error.value.facts":
-    "The run's result cannot be used here. It must be a JSON object of at most {limit,} values and {depth} levels.",
-  "error.value.too-many": "A page can have at most {limit,} formulas.",
   "error.value.too-long": "A formula can have at most {limit,} characters.",
   "error.value.too-deep": "A formula can be nested at most {limit} levels deep.",
   "error.value.too-much-work": "This takes too much work to compute.",
