@@ -120,7 +120,7 @@ export function virtualModules(engine) {
   /** @type {Record<string, () => Promise<esbuild.OnLoadResult>>} */
   const modules = {
     "hashlab:glue": async () => ({ loader: "js", contents: inOneFunction(glue) }),
-    "hashlab:wasm": async () => ({ loader: "text", contents: packCached("wasm", wasm) }),
+    "hashlab:wasm": async () => ({ loader: "text", contents: await packedWasm(wasm) }),
     "hashlab:messages": async () => ({
       loader: "json",
       contents: await packedMessages("messages", OWN_MESSAGES),
@@ -154,6 +154,12 @@ export function virtualModules(engine) {
     },
   };
   return plugin;
+}
+
+/** @param {Buffer} wasm */
+async function packedWasm(wasm) {
+  const { splitStreams } = await importSource(`export * from "./engine/streams.ts";`);
+  return packCached("wasm", splitStreams(wasm));
 }
 
 /**
