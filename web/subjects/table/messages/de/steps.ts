@@ -22,7 +22,7 @@ export const steps = {
     "Sondierung {probe}: Platz {slot} enthält **{key}** schon, also wird nur der Wert ersetzt.",
   "step.any.match": "Sondierung {probe}: Treffer, **{key}** steht auf Platz {slot}.",
   "step.any.place": "**{key}** kommt nach {probes,} {probes|Sondierung|Sondierungen} auf Platz **{slot}**.",
-  "step.any.reuse": "**{key}** überschreibt auf Platz **{slot}** den ersten Grabstein der Sondierungsfolge.",
+  "step.any.reuse": "**{key}** überschreibt auf Platz **{slot}** den ersten Grabstein auf dem Weg.",
   "step.any.bury":
     "**{key}** wird gelöscht. Ein Grabstein markiert Platz {slot}, damit spätere Suchen dort nicht abbrechen.",
   "step.any.give-up":
