@@ -10,6 +10,7 @@ import { fixButtons } from "./fixes.ts";
 import { type Choice, typedValue } from "./form.ts";
 import { Hosted } from "./host.ts";
 import { iconButton } from "./icon-button.ts";
+import { chooseFile, fileInput } from "./open-file.ts";
 import { rich } from "./rich.ts";
 
 interface Opened {
@@ -26,17 +27,9 @@ export class KeyFile extends Hosted {
   #opened: Opened | undefined;
 
   button(use: (keys: string) => void): TemplateResult {
-    const onChange = ({ target }: Event): void => {
-      const input = target as HTMLInputElement;
-      const file = input.files?.[0];
-      if (file) void this.#open(file, use);
-      input.value = "";
-    };
-    const choose = ({ currentTarget }: Event): void =>
-      ((currentTarget as Element).nextElementSibling as HTMLElement).click();
     const label = this.t.text("file.open");
-    return html`${iconButton({ classes: "from-file", label, path: "M9 1.5H3.5v13h9V5L9 1.5V5h3.5", act: choose })}
-      <input type="file" hidden @change=${onChange}>`;
+    return html`${iconButton({ classes: "from-file", label, path: "M9 1.5H3.5v13h9V5L9 1.5V5h3.5", act: chooseFile })}
+      ${fileInput((file) => this.#open(file, use))}`;
   }
 
   get isOpen(): boolean {

@@ -4,6 +4,7 @@ import { fitsInLink, isPublic, linkTo } from "../../contract/link.ts";
 import { noticeOf } from "../../contract/refusal.ts";
 import { readScenarioFile, writeScenarioFile } from "../../contract/scenario-file.ts";
 import { download } from "../../ui/download.ts";
+import { bytesOf, chooseFile, fileInput } from "../../ui/open-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { copyBox, type Say } from "./copy-box.ts";
 import { FORMATS, finishedExhibit } from "./downloads.ts";
@@ -32,8 +33,6 @@ export class SharePanel {
   render(): TemplateResult {
     const { t, fields, playground } = this.#workspace;
     const save = (): void => download("scenario.json", writeScenarioFile(fields), "application/json");
-    const choose = ({ target }: Event): void =>
-      ((target as HTMLElement).nextElementSibling as HTMLElement).click();
     return html`<div class="share">
       <section class="files">
         <h2>${t.text("share.link")}</h2>
@@ -44,8 +43,8 @@ export class SharePanel {
         <h2>${t.text("share.scenario")}</h2>
         <div class="buttons">
           <button id="save-json" @click=${save}>${t.text("share.save")}</button>
-          <button id="open-json" @click=${choose}>${t.text("share.open")}</button>
-          <input id="scenario-file" type="file" accept=".json,application/json" hidden @change=${(event: Event) => this.#openFile(event)}>
+          <button id="open-json" @click=${chooseFile}>${t.text("share.open")}</button>
+          ${fileInput((file) => this.#openFile(file), "scenario-file", ".json,application/json")}
         </div>
       </section>
       ${this.#embed.render()}
@@ -71,20 +70,13 @@ export class SharePanel {
     return html`<button id="export-${name}" @click=${onClick}>${t.text(`share.format.${name}`)}</button>`;
   }
 
-  async #openFile({ target }: Event): Promise<void> {
+  async #openFile(file: File): Promise<void> {
     const { t } = this.#workspace;
-    const input = target as HTMLInputElement;
-    const file = input.files?.[0];
-    if (!file) return;
     try {
-      if (file.size > LARGEST_FILE)
-        return this.#say(t.text("share.too-large", { limit: LARGEST_FILE }), true);
-      this.#workspace.open(readScenarioFile(new Uint8Array(await file.arrayBuffer())));
+      this.#workspace.open(readScenarioFile(await bytesOf(file, LARGEST_FILE)));
       this.#say(t.text("share.opened", { name: file.name }));
     } catch (thrown) {
       this.#say(`${file.name}: ${t.notice(noticeOf(thrown))}`, true);
-    } finally {
-      input.value = "";
     }
   }
 }

@@ -6,6 +6,7 @@ import { runInBackground } from "../../engine/background.ts";
 import { download } from "../../ui/download.ts";
 import { Hosted } from "../../ui/host.ts";
 import { menu } from "../../ui/menu.ts";
+import { bytesOf, chooseFile, fileInput } from "../../ui/open-file.ts";
 import { LARGEST_LESSON_FILE } from "../lesson/limits.ts";
 import type { Mistake } from "../lesson/mistake.ts";
 import { pageAt, readLesson } from "../lesson/read.ts";
@@ -81,8 +82,6 @@ export class Editor extends Hosted {
 
   #bar(): unknown {
     const { t, host } = this;
-    const choose = ({ target }: Event): void =>
-      ((target as HTMLElement).nextElementSibling as HTMLElement).click();
     const toggle = (): void => {
       this.#showsPreview = !this.#showsPreview;
       host.redraw();
@@ -97,8 +96,8 @@ export class Editor extends Hosted {
     });
     const hasText = Boolean(host.fields.lesson ?? host.fields.text);
     return html`<div class="editor-bar">
-      <button id="open-lesson" @click=${choose}>${t.text("lesson.editor.open")}</button>
-      <input id="lesson-file" type="file" accept=".md,.markdown,.txt,text/markdown,text/plain" hidden @change=${(event: Event) => this.#openFile(event)}>
+      <button id="open-lesson" @click=${chooseFile}>${t.text("lesson.editor.open")}</button>
+      ${fileInput((file) => this.#openFile(file), "lesson-file", ".md,.markdown,.txt,text/markdown,text/plain")}
       <button id="save-lesson" @click=${() => this.#save(this.#text)}>${t.text("lesson.editor.save")}</button>
       ${host.isPhone ? nothing : menu("insert", t.text("lesson.editor.insert"), snippets)}
       ${host.isPhone ? html`<button id="show-preview" role="switch" aria-checked=${this.#showsPreview} @click=${toggle}>${t.text("share.preview")}</button>` : nothing}
@@ -179,20 +178,14 @@ export class Editor extends Hosted {
     this.host.redraw();
   }
 
-  async #openFile({ target }: Event): Promise<void> {
+  async #openFile(file: File): Promise<void> {
     const { t } = this;
-    const input = target as HTMLInputElement;
-    const file = input.files?.[0];
-    if (!file) return;
     this.#complaint = "";
     try {
-      if (file.size > LARGEST_LESSON_FILE)
-        this.#complaint = t.text("share.too-large", { limit: LARGEST_LESSON_FILE });
-      else this.#show(linesOf(decodeFile(new Uint8Array(await file.arrayBuffer())).text).join("\n") || EMPTY);
+      this.#show(linesOf(decodeFile(await bytesOf(file, LARGEST_LESSON_FILE)).text).join("\n") || EMPTY);
     } catch (thrown) {
       this.#complaint = `${file.name}: ${t.notice(noticeOf(thrown))}`;
     }
-    input.value = "";
     this.host.redraw();
   }
 }

@@ -4,6 +4,7 @@ import { noticeOf } from "../../contract/refusal.ts";
 import type { Translator } from "../../i18n/translator.ts";
 import { download } from "../../ui/download.ts";
 import { Hosted } from "../../ui/host.ts";
+import { bytesOf, chooseFile, fileInput } from "../../ui/open-file.ts";
 import { readProgressFile, writeProgress } from "../../ui/progress/format.ts";
 import { merged, type Records, sameRecords } from "../../ui/progress/records.ts";
 
@@ -30,15 +31,13 @@ export class Keeping extends Hosted {
     const { t } = this;
     const { keeper, records } = this.host.progress;
     if (this.#said && !sameRecords(this.#said.records, records)) this.#said = undefined;
-    const choose = ({ target }: Event): void =>
-      ((target as HTMLElement).nextElementSibling as HTMLElement).click();
     const asking = html`<span id="erase-question">${t.text("progress.erase.ask")}</span>
       <button id="confirm-erase" class="erasing" aria-describedby="erase-question" @click=${(event: Event) => this.#erase(event)}>${t.text("progress.erase.yes")}</button>
       <button id="cancel-erase" aria-describedby="erase-question" @click=${(event: Event) => this.#ask(false, event)}>${t.text("progress.erase.no")}</button>`;
     const offering = html`<span>${t.text(keeper && !keeper.fault ? "progress.kept" : "progress.title")}</span>
       <button id="save-progress" @click=${() => this.#save()}>${t.text("progress.save")}</button>
-      <button id="open-progress" @click=${choose}>${t.text("progress.open")}</button>
-      <input id="progress-file" type="file" hidden @change=${(event: Event) => this.#open(event)}>
+      <button id="open-progress" @click=${chooseFile}>${t.text("progress.open")}</button>
+      ${fileInput((file) => this.#open(file), "progress-file")}
       <button id="erase-progress" @click=${(event: Event) => this.#ask(true, event)}>${t.text("progress.erase")}</button>`;
     return html`<div class="keeping" role="group" aria-label=${t.text("progress.title")}>
       ${this.#isAsking ? asking : offering}
@@ -72,16 +71,10 @@ export class Keeping extends Hosted {
     download("hashlab-progress.json", writeProgress(this.host.progress.records), "application/json");
   }
 
-  async #open({ target }: Event): Promise<void> {
-    const input = target as HTMLInputElement;
-    const file = input.files?.[0];
-    if (!file) return;
+  async #open(file: File): Promise<void> {
     const { name } = file;
-    const refuse = (cause: Words): void => this.#say((t) => `${name}: ${cause(t)}`, true);
     try {
-      if (file.size > LARGEST_PROGRESS_FILE)
-        return refuse((t) => t.text("share.too-large", { limit: LARGEST_PROGRESS_FILE }));
-      const { records, isDamaged } = readProgressFile(new Uint8Array(await file.arrayBuffer()));
+      const { records, isDamaged } = readProgressFile(await bytesOf(file, LARGEST_PROGRESS_FILE));
       const { progress } = this.host;
       progress.replace(merged(progress.records, records));
       this.#say(
@@ -89,9 +82,7 @@ export class Keeping extends Hosted {
         isDamaged,
       );
     } catch (thrown) {
-      refuse((t) => t.notice(noticeOf(thrown)));
-    } finally {
-      input.value = "";
+      this.#say((t) => `${name}: ${t.notice(noticeOf(thrown))}`, true);
     }
   }
 }

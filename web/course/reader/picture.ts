@@ -4,6 +4,7 @@ import type { CommonResult, Fields } from "../../contract/types.ts";
 import { fieldsToRun } from "../../engine/catalog.ts";
 import type { Changes, Host } from "../../ui/host.ts";
 import type { View } from "../../ui/view.ts";
+import type { Action } from "../lesson/types.ts";
 
 export interface Owner {
   /** The view's own controls have changed its fields. */
@@ -62,6 +63,11 @@ export class LivePicture {
     return isCurrent && state === "idle" && !error ? outcome?.result : undefined;
   }
 
+  /** The view asks questions of its own. */
+  get isPractice(): boolean {
+    return "questions" in (this.view.main.outcome?.result ?? {});
+  }
+
   show(scenario: Fields): void {
     const before = this.view;
     const { step = scenario.step } = this.#outer.fields;
@@ -75,10 +81,17 @@ export class LivePicture {
     if (this.result) this.view.player?.play();
   }
 
-  /** Plays the scenario that is shown next. */
-  playFrom(step: number): void {
-    this.#outer.look({ step: String(step) });
-    this.#playsWhenReady = true;
+  /** Sets the step after actions, and plays the scenario that is shown next if they say so. */
+  follow(actions: Action[], isUnchanged: boolean): void {
+    const { step: now = 0, timeline, playing } = this.view.player ?? {};
+    const last = timeline?.last ?? 0;
+    const step = actions.filter((action) => "name" in action).findLast(({ name }) => name === "step");
+    const edits = actions.filter((action) => action !== step && action.verb !== "play");
+    const onlyAdds = edits.length > 0 && edits.every(({ verb }) => verb === "add");
+    const from = onlyAdds ? (playing ? now : last) : isUnchanged && now < last ? now : 0;
+    this.stop();
+    this.#playsWhenReady = actions.some(({ verb }) => verb === "play");
+    this.#outer.look({ step: this.#playsWhenReady ? (step?.value ?? String(from)) : undefined });
   }
 
   stop(): void {

@@ -1,20 +1,14 @@
 import { advance } from "../../app/present/clicker.ts";
-import { sameFields, without } from "../../contract/fields.ts";
 import type { LessonRecord, PageRecord } from "../../contract/progress.ts";
 import type { Fields, Notice } from "../../contract/types.ts";
-import { runInBackground } from "../../engine/background.ts";
-import { fieldsToRun } from "../../engine/catalog.ts";
 import { type Changes, Hosted } from "../../ui/host.ts";
 import type { Mistake } from "../lesson/mistake.ts";
-import { askedTexts, shownFormulas } from "../lesson/page.ts";
 import { mistakesOn } from "../lesson/read.ts";
-import { formulasIn } from "../lesson/text.ts";
-import type { Action, Formula, Lesson, Page, Question } from "../lesson/types.ts";
-import { after, inputsAfter, scenarioOf } from "../run/changes.ts";
-import { type Answered, type Judgement, judgeAnswer, judgeChallenge, resultOf } from "../run/judge.ts";
-import { keeping } from "../run/runner.ts";
-import { type Values, workOut } from "../run/values.ts";
-import { Latest } from "./latest.ts";
+import type { Action, Lesson, Page, Question } from "../lesson/types.ts";
+import { after, scenarioOf, showSame } from "../run/changes.ts";
+import { type Answered, type Judgement, judgeChallenge } from "../run/judge.ts";
+import type { Values } from "../run/values.ts";
+import { Numbers } from "./numbers.ts";
 import { LivePicture } from "./picture.ts";
 import { UNTOUCHED, withPage } from "./records.ts";
 
@@ -25,8 +19,6 @@ export interface Opened {
   /** Under which progress is kept; a preview has none. */
   id: string | undefined;
 }
-
-const NO_RESULT = {};
 
 /** A reader's way through a lesson. All that they did on a page is in its record, so that it can be resumed. */
 export class Reader extends Hosted {
@@ -42,13 +34,9 @@ export class Reader extends Hosted {
   isTold = false;
   /** The last reply was no possible answer. */
   isUnreadable = false;
-  readonly #run = keeping((fields) => runInBackground(fields, {}));
-  readonly #values = new Latest<Values>(() => this.host.redraw());
-  readonly #asked = new Latest<Values>(() => this.host.redraw());
-  readonly #answered = new Latest<Answered>(() => this.host.redraw());
+  readonly #numbers = new Numbers(() => this.host.redraw());
   #preview: LessonRecord | undefined;
   #generation = 0;
-  #isJudging = false;
   #error: Notice | undefined;
 
   get page(): Page | undefined {
@@ -77,16 +65,16 @@ export class Reader extends Hosted {
   }
 
   get isBusy(): boolean {
-    return this.#values.isBusy || this.#asked.isBusy || this.#answered.isBusy || this.#isJudging;
+    return this.#numbers.isBusy;
   }
 
   get values(): Values {
-    return this.#values.value ?? new Map();
+    return this.#numbers.shown.value ?? new Map();
   }
 
   /** For the words of the task. An answered question keeps those that it was asked in. */
   get askedValues(): Values {
-    return (this.question && this.#asked.value) || this.values;
+    return (this.question && this.#numbers.asked.value) || this.values;
   }
 
   get question(): Question | undefined {
@@ -94,7 +82,7 @@ export class Reader extends Hosted {
   }
 
   get answered(): Answered | undefined {
-    return this.#answered.value;
+    return this.#numbers.answered.value;
   }
 
   /** While a question is open, the slider and the view's own controls change nothing. */
@@ -109,14 +97,13 @@ export class Reader extends Hosted {
   /** The picture is no longer the one that the page, or its answered question, is about. */
   get isAltered(): boolean {
     const { page } = this;
-    const shown = (changes: Fields): Fields => without(page ? scenarioOf(page, changes) : {}, "step");
-    return !sameFields(shown(this.changes), shown(this.isAsking ? {} : this.#ownChanges));
+    return Boolean(page && !showSame(page, this.changes, this.isAsking ? {} : this.#ownChanges));
   }
 
   /** Of the challenge, once the reader has tried. */
   get judgement(): Judgement | undefined {
     const task = this.page?.task;
-    const isTried = this.record.changes && this.#values.value && !this.picture.view.main.error;
+    const isTried = this.record.changes && this.#numbers.shown.value && !this.picture.view.main.error;
     return task?.kind === "challenge" && isTried ? judgeChallenge(task, this.values) : undefined;
   }
 
@@ -151,11 +138,7 @@ export class Reader extends Hosted {
   turnTo(index: number): void {
     const { page, record, opened } = this;
     if (!page || !opened) return;
-    const asks =
-      page.task ??
-      (page.picture &&
-        this.picture.view.main.outcome &&
-        "questions" in this.picture.view.main.outcome.result);
+    const asks = page.task ?? (page.picture && this.picture.isPractice);
     const last = opened.lesson.pages.length - 1;
     const noted = withPage(opened.lesson, this.records, this.index, {
       ...record,
@@ -195,23 +178,24 @@ export class Reader extends Hosted {
     const before = this.changes;
     this.isTold = false;
     this.#note({ ...this.record, changes: after(page, start, actions.slice(at + 1)) });
-    this.#move(page, before, actions);
+    this.picture.follow(actions, showSame(page, before, this.changes));
   }
 
   async answer(given: string, isTold = false): Promise<void> {
     const { page, question } = this;
     if (!page || !question || !this.isAsking) return;
-    const judged = await this.#judge(page, question, given);
-    if (!judged || !this.isAsking) return;
+    const judged = await this.#numbers.judge(page, question, given);
+    if (!judged || this.page !== page || !this.isAsking) return;
     this.isUnreadable = judged.grade === "unreadable";
     this.host.redraw();
     if (this.isUnreadable) return;
     const { done, misses } = this.record;
     const isRight = judged.grade === "right";
     this.isTold = isTold;
-    this.#answered.value = judged;
+    this.#numbers.answered.value = judged;
     this.#note({ done: done || isRight, misses: misses + (isRight && !isTold ? 0 : 1), given });
-    if (isRight && question.sequel.length > 0) this.#move(page, {}, question.sequel);
+    if (isRight && question.sequel.length > 0)
+      this.picture.follow(question.sequel, showSame(page, {}, this.changes));
   }
 
   async tell(): Promise<void> {
@@ -220,8 +204,8 @@ export class Reader extends Hosted {
       this.act(page.task.solution, {});
       this.#note({ ...this.record, misses: this.record.misses + 1 });
     } else if (page && question) {
-      const solution = (await this.#judge(page, question, "1"))?.solution;
-      if (solution !== undefined) await this.answer(solution, true);
+      const solution = (await this.#numbers.judge(page, question, "1"))?.solution;
+      if (solution !== undefined && this.page === page) await this.answer(solution, true);
     }
     this.isTold = this.page === page;
   }
@@ -238,9 +222,7 @@ export class Reader extends Hosted {
 
   #arrive(): void {
     this.picture.stop();
-    this.#values.clear();
-    this.#asked.clear();
-    this.#answered.clear();
+    this.#numbers.clear();
     this.isAtEnd = this.isTold = this.isUnreadable = false;
   }
 
@@ -251,75 +233,12 @@ export class Reader extends Hosted {
   }
 
   #follow(page: Page): void {
-    const { question, record } = this;
-    const { given } = record;
-    if (!question || given === undefined) this.#answered.clear();
-    else this.#answered.request([question, given], () => judgeAnswer(this.#run, page, question, given));
-    if (question)
-      this.#asked.request([question], () =>
-        this.#valuesAsWritten(page, askedTexts(question).flatMap(formulasIn)),
-      );
-    const { changes } = this;
-    this.picture.hidesWorking = page.picture?.parts.working === false;
-    if (page.picture) this.picture.show(scenarioOf(page, changes));
-    const result = page.picture ? this.picture.result : NO_RESULT;
-    const inputs = inputsAfter(page, changes);
-    if (!result) return;
-    // A view may run other fields than the page's, to leave out what it does not draw.
-    const isWhole = sameFields(
-      this.picture.view.main.outcome?.fields ?? {},
-      fieldsToRun(this.picture.fields),
-    );
-    const work = async (): Promise<Values> =>
-      (
-        await workOut(
-          isWhole ? result : await resultOf(this.#run, page, changes),
-          inputs,
-          shownFormulas(page),
-        )
-      ).values;
-    this.#values.request([page, result, JSON.stringify(inputs)], work);
-    if (!this.#values.isBusy && !record.done && this.judgement?.grade === "right")
-      this.#note({ ...record, done: true });
-  }
-
-  async #valuesAsWritten(page: Page, formulas: Formula[]): Promise<Values> {
-    const result = formulas.length > 0 ? await resultOf(this.#run, page, {}) : NO_RESULT;
-    return (await workOut(result, inputsAfter(page, {}), formulas)).values;
-  }
-
-  /** Undefined if the reader has gone on meanwhile, or the lesson is at fault. */
-  async #judge(page: Page, question: Question, given: string): Promise<Answered | undefined> {
-    this.#isJudging = true;
-    this.host.redraw();
-    const judged = await judgeAnswer(this.#run, page, question, given).catch(() => undefined);
-    this.#isJudging = false;
-    this.host.redraw();
-    return this.page === page ? judged : undefined;
-  }
-
-  /** Sets the step after actions that have changed the picture from `before`. */
-  #move(page: Page, before: Fields, actions: Action[]): void {
-    const { player } = this.picture.view;
-    const named = actions.filter((action) => "name" in action);
-    const [step, edits] = [
-      named.findLast(({ name }) => name === "step"),
-      named.filter(({ name }) => name !== "step"),
-    ];
-    const isSame = sameFields(
-      without(scenarioOf(page, before), "step"),
-      without(scenarioOf(page, this.changes), "step"),
-    );
-    const onlyAdds =
-      edits.length > 0 &&
-      edits.every(({ verb }) => verb === "add") &&
-      !actions.some(({ verb }) => verb === "reset");
-    const [now, last] = [player?.step ?? 0, player?.timeline.last ?? 0];
-    const from = onlyAdds && !player?.playing ? last : onlyAdds || (isSame && now < last) ? now : 0;
-    this.picture.stop();
-    if (actions.some(({ verb }) => verb === "play"))
-      this.picture.playFrom(step ? Number(step.value) || 0 : from);
-    else this.host.look({ step: undefined });
+    const { picture, record } = this;
+    this.#numbers.followQuestion(page, this.question, record.given);
+    picture.hidesWorking = page.picture?.parts.working === false;
+    if (page.picture) picture.show(scenarioOf(page, this.changes));
+    const isCurrent = this.#numbers.followPicture(page, this.changes, picture);
+    if (isCurrent && !record.done && this.judgement?.grade === "right") this.#note({ ...record, done: true });
   }
 
   #note(record: PageRecord): void {

@@ -49,7 +49,7 @@ export function showingOf(reader: Reader, { parts }: Picture, { t, room }: Host)
       picture: html`<p class="placeholder">${t.text(error ? "page.no-picture" : "page.loading")}</p>`,
     };
   const showing = view.show(outcome);
-  if ("questions" in outcome.result) return showing;
+  if (reader.picture.isPractice) return showing;
   const { question, isAsking } = reader;
   // The player would show the answer to a question about steps that the picture already has.
   const isHeld =

@@ -1,4 +1,5 @@
 // The scenario of a page, after what the reader and its links have changed.
+import { sameFields, without } from "../../contract/fields.ts";
 import type { Fields } from "../../contract/types.ts";
 import { clamp } from "../../scene/room.ts";
 import { inputsOf, namesIn } from "../lesson/page.ts";
@@ -28,6 +29,10 @@ export function scenarioOf(page: Page, changes: Fields): Fields {
   );
   return Object.fromEntries(filled.filter(([, text]) => text));
 }
+
+/** Whether two sets of changes give one picture, at whatever step. */
+export const showSame = (page: Page, one: Fields, other: Fields): boolean =>
+  sameFields(without(scenarioOf(page, one), "step"), without(scenarioOf(page, other), "step"));
 
 function added(page: Page, changes: Fields, name: string, value: string): string {
   const before = changes[name] ?? inputsOf(page)[name] ?? page.picture?.fields[name] ?? "";

@@ -97,7 +97,7 @@ function marksIn(svg: SVGSVGElement, marks: readonly Mark[]): Group[] {
 }
 
 /** Replaces the marks in the pictures inside a container. A value that no picture shows gets none. */
-export function showMarks(container: ParentNode, marks: readonly Mark[]): void {
+function showMarks(container: ParentNode, marks: readonly Mark[]): void {
   for (const svg of container.querySelectorAll<SVGSVGElement>("svg.drawn")) {
     const groups = marksIn(svg, marks);
     if (groups.length === 0 && !layers.has(svg)) continue;

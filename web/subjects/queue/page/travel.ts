@@ -36,9 +36,7 @@ function stretched(lower: Place[], upper: Place[] | undefined, { box }: Scale): 
 
 function animate(svg: Element, origin: Shown, { result, step, scale, pose }: Shown): Animation[] {
   // This is 0 where motion is unwanted.
-  const seconds = Number.parseFloat(
-    getComputedStyle(svg.querySelector(".digits") as Element).transitionDuration,
-  );
+  const seconds = Number.parseFloat(getComputedStyle(svg).getPropertyValue("--motion")) / 1000;
   if (!seconds) return [];
   const between =
     Math.abs(step - origin.step) === 1 ? result.trace.steps[Math.min(step, origin.step)] : undefined;
