@@ -88,6 +88,10 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp)
 add_library(hashlab_core STATIC ${sources})
 target_include_directories(hashlab_core PUBLIC core)
 target_link_libraries(hashlab_core PRIVATE boost_headers)
+if(EMSCRIPTEN)
+  # Boost's checks name their files, and the module must not tell where it was built.
+  target_compile_options(hashlab_core PRIVATE -ffile-prefix-map=${PROJECT_BINARY_DIR}/=)
+endif()
 hashlab_compile_by_folder(hashlab_core ${sources})
 hashlab_precompile(hashlab_core)
 
