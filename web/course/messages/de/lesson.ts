@@ -52,7 +52,7 @@ export const lesson = {
   "lesson.snippet.click": "Frage: Klick",
   "lesson.snippet.choices": "Frage: Auswahl",
   "lesson.snippet.challenge": "Knobelaufgabe",
-  "lesson.snippet.slider": "Schieber",
+  "lesson.snippet.slider": "Regler",
   "lesson.snippet.link": "Link, der das Bild steuert",
   "lesson.at-line": "Zeile {line}: {cause}",
   "error.lesson.field": "Eine Lektion hat kein Feld „{name}“. Sie kennt {names}.",
@@ -87,8 +87,8 @@ export const lesson = {
   "lesson.mistake.name":
     "„{text}“ ist kein Name. Ein Name besteht aus a bis z und Ziffern und beginnt mit einem Buchstaben.",
   "lesson.mistake.values":
-    "Ein Schieber braucht 2 bis {limit} Werte: einen steigenden Bereich ganzer Zahlen wie 2..20 oder eine Liste wie 0.5 0.9.",
-  "lesson.mistake.start": "Der Schieber würde bei „{text}“ beginnen, das nicht unter seinen Werten ist.",
+    "Ein Regler braucht 2 bis {limit} Werte: einen steigenden Bereich ganzer Zahlen wie 2..20 oder eine Liste wie 0.5 0.9.",
+  "lesson.mistake.start": "Der Regler würde bei „{text}“ beginnen, das nicht unter seinen Werten ist.",
   "lesson.mistake.because": "„because“ gehört in die Zeile nach einer Auswahl.",
   "lesson.mistake.choices": "Eine Frage braucht 2 bis {limit} Auswahlantworten oder keine.",
   "lesson.mistake.none-right": "Keine Auswahl ist als richtig markiert. Schreiben Sie [x] vor eine.",
@@ -104,7 +104,7 @@ export const lesson = {
   "lesson.mistake.optional": "In geschweiften Klammern nach einem Titel darf nur optional stehen.",
   "lesson.mistake.no-picture": "Dafür braucht es ein Bild, und die Seite hat kein scenario.",
   "lesson.mistake.no-input":
-    "Das Szenario benutzt „{name}“, aber diese Seite hat keinen Schieber und kein Textfeld dieses Namens.",
+    "Das Szenario benutzt „{name}“, aber diese Seite hat keinen Regler und kein Textfeld dieses Namens.",
   "lesson.mistake.lesson": "Es gibt keine Lektion „{name}“. Es gibt {names}.",
   "lesson.mistake.topic": "Es gibt kein Thema „{name}“. Es gibt {names}.",
   "lesson.mistake.maths": "Das LaTeX ist nicht lesbar: {cause}",
