@@ -1,7 +1,13 @@
-import texts, { type Texts } from "hashlab:lesson-texts";
+import packed from "hashlab:lesson-texts";
+import { unpackJson } from "../engine/unpack.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { readLesson } from "./lesson/read.ts";
 import { plainText } from "./lesson/text.ts";
+
+/** By language. */
+type Texts = Record<string, string>;
+
+const texts = unpackJson<{ lessons: Record<string, Texts>; starter: Texts }>(packed);
 
 /** In the order of the course. */
 export const lessonNames = Object.keys(texts.lessons);

@@ -1,9 +1,8 @@
 // The build provides these modules.
 declare module "hashlab:lesson-texts" {
-  /** By language. */
-  export type Texts = Record<string, string>;
-  const texts: { lessons: Record<string, Texts>; starter: Texts };
-  export default texts;
+  /** Packed JSON. */
+  const packed: string;
+  export default packed;
 }
 
 declare module "hashlab:course-messages" {

@@ -9,4 +9,5 @@ export function unpack(packed: string): Uint8Array<ArrayBuffer> {
   return decodeLzma(bytes);
 }
 
-export const unpackTexts = (packed: string): string[] => JSON.parse(new TextDecoder().decode(unpack(packed)));
+export const unpackJson = <Content>(packed: string): Content =>
+  JSON.parse(new TextDecoder().decode(unpack(packed)));

@@ -1,5 +1,5 @@
 import packed from "hashlab:messages";
-import { unpackTexts } from "../engine/unpack.ts";
+import { unpackJson } from "../engine/unpack.ts";
 import { type Catalogue, type Language, Translator } from "../i18n/translator.ts";
 
 /** Packed lists: the messages' ids, and each language's texts in the same order. */
@@ -9,8 +9,8 @@ export interface PackedMessages {
 }
 
 function unpacked({ ids, texts }: PackedMessages, language: Language): Partial<Catalogue> {
-  const worded = unpackTexts(texts[language]);
-  return Object.fromEntries(unpackTexts(ids).map((id, at) => [id, worded[at]]));
+  const worded = unpackJson<string[]>(texts[language]);
+  return Object.fromEntries(unpackJson<string[]>(ids).map((id, at) => [id, worded[at]]));
 }
 
 /** Its messages stay packed until one is asked for. */

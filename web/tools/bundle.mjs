@@ -130,7 +130,10 @@ export function virtualModules(engine) {
       contents: await packedMessages("course-messages", COURSE_MESSAGES),
     }),
     "hashlab:lessons": async () => ({ loader: "json", contents: JSON.stringify(lessonTitles()) }),
-    "hashlab:lesson-texts": async () => ({ loader: "json", contents: JSON.stringify(lessonTexts()) }),
+    "hashlab:lesson-texts": async () => ({
+      loader: "text",
+      contents: packCached("lessons", Buffer.from(JSON.stringify(lessonTexts()))),
+    }),
     "hashlab:catalog": async () => ({ loader: "json", contents: await readCatalog(glue, wasm) }),
     "hashlab:page": async () => ({ loader: "text", contents: await readPage() }),
     "hashlab:worker": async () => ({

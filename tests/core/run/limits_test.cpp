@@ -202,6 +202,24 @@ TEST_CASE("limits of exercises") {
         "hash error.exercise.unmet fixed=hash point=wrap tries=5000");
   CHECK(past("exerciseSlots", 31, linear.with({{"size", 32}})) ==
         "size error.field.out-of-range least=2 most=31 text=32");
+  const Fields marked{{"view", "table-marking"}, {"strategy", "linear"}, {"size", 100}};
+  CHECK(past("markedSlots", 100, marked.with({{"size", 101}})) ==
+        "size error.exercise.unmarkable operations=24 slots=100");
+  CHECK(past("markedOperations", 24, marked.with({{"ops", "1..25"}})) ==
+        "ops error.exercise.unmarkable operations=24 slots=100");
+}
+
+TEST_CASE("limits of a lesson's formulas") {
+  const auto facts = [](const std::string& value) {
+    return Fields{{"view", "values"}, {"facts", "{\"a\":" + value + "}"}};
+  };
+  CHECK(past("lessonFormulas", 1'000, facts("1").with({{"formulas", repeated("a\n", 1'001)}})) ==
+        "formulas error.value.too-many limit=1000");
+  CHECK(past("jsonNesting", 50, facts(repeated("[", 50) + repeated("]", 50))) ==
+        "facts error.value.facts depth=50 limit=2000000");
+  // The object and the list are values too.
+  CHECK(past("lessonFacts", 2'000'000, facts("[null" + repeated(",null", 1'999'998) + "]")) ==
+        "facts error.value.facts depth=50 limit=2000000");
 }
 
 }  // namespace

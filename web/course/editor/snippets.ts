@@ -3,7 +3,7 @@ const block = (name: string, ...lines: string[]): string =>
 
 /** Each works as it stands on a page with the first one's picture, and has … for the author's words. */
 export const SNIPPETS = {
-  page: `\n## …\n\n…\n${block("scenario", "strategy: linear", "size: 7", "ops: insert 10 22")}`,
+  page: `\n## …\n\n…\n${block("scenario", "strategy: linear\nsize: 7\nops: insert 10 22")}`,
   click: block(
     "question",
     "ask: …",

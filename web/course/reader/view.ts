@@ -21,7 +21,8 @@ const PENCIL = "M2.5 13.5l.7-3 7.8-7.8 2.3 2.3-7.8 7.8zM9.5 4.2l2.3 2.3";
 function head(host: Host, reader: Reader, { lesson, name }: Opened): unknown {
   const { t } = host;
   const number = lessonNames.indexOf(name ?? "") + 1;
-  const place = number > 0 ? `${t.text("lesson.number", { number, count: lessonNames.length })} · ` : "";
+  const numbered = host.isPhone ? number : t.text("lesson.number", { number, count: lessonNames.length });
+  const place = number > 0 ? `${numbered} · ` : "";
   const marks = lesson.pages.map(({ isOptional }, at) => {
     const isDone = reader.records?.pages[at + 1]?.done;
     const label = t.text(isDone ? "lesson.page-done" : "lesson.page", { page: at + 1 });

@@ -10,8 +10,8 @@ const math = (formula: string): string => `\\ensuremath{${formula}}`;
 
 const SYMBOLS = new Map([
   ...pairs(
-    "†≤≥≠≈≡⌊⌋⌈⌉·⋅×÷±↓↑→←↔⇒↦∞∈∉⊆∩∪∅√∑∏⊕∘○□△▲◇•ℓ✓✗",
-    "dagger leq geq neq approx equiv lfloor rfloor lceil rceil cdot cdot times div pm downarrow uparrow rightarrow leftarrow leftrightarrow Rightarrow mapsto infty in notin subseteq cap cup emptyset surd Sigma Pi oplus circ bigcirc sqcap\\llap{$\\sqcup$} triangle bigtriangleup diamond bullet ell surd times",
+    "†≤≥≠≈≡⌊⌋⌈⌉·⋅×÷±↓↑→←↔⇒↦∞∈∉⊆∩∪∅√∑∏⊕∘○□△▲◇•ℓ✓✗↳",
+    "dagger leq geq neq approx equiv lfloor rfloor lceil rceil cdot cdot times div pm downarrow uparrow rightarrow leftarrow leftrightarrow Rightarrow mapsto infty in notin subseteq cap cup emptyset surd Sigma Pi oplus circ bigcirc sqcap\\llap{$\\sqcup$} triangle bigtriangleup diamond bullet ell surd times hookrightarrow",
     (name) => math(`\\${name}`),
   ),
   ...pairs(

@@ -6,6 +6,7 @@ export const FLOOR = { safari: "16.4", chrome: "111", firefox: "115" };
  * @type {Record<string, string>}
  */
 export const ENHANCEMENTS = {
+  "api.Element.touchmove_event": "only a touch screen needs a drag kept from being a fling",
   "api.MouseEvent.movementX": "a finger that rests on the timeline counts as dragging it",
   "css.at-rules.page": "an exercise sheet is printed with the browser's own margins",
   "css.properties.-webkit-tap-highlight-color": "only browsers that have it highlight a tap",

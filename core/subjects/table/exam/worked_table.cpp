@@ -7,7 +7,10 @@
 
 namespace hashlab {
 
-void refuseToMark(std::string_view field) { fail(field, "error.exercise.unmarkable"); }
+void refuseToMark(std::string_view field) {
+  fail(field, "error.exercise.unmarkable",
+       {{"slots", limits::markedSlots}, {"operations", limits::markedOperations}});
+}
 
 WorkedTable::WorkedTable(Scenario& scenario) {
   TableSetup setup = readTableSetups(scenario).front();
