@@ -83,10 +83,11 @@ export function lessonStage(
       ...without(picture.fields, "step"),
       ...(view.player?.timeline.last && { step: String(view.player.step) }),
     });
+  const tab = t.text(`view.${name}`);
   const top = html`<div class="top">
     <p class="summary">${page.picture.parts.summary && !showing.heading ? view.summary() : nothing}</p>
     <div class="switches">
-      <button id="open-view" @click=${open}>${t.text("lesson.open", { view: t.text(`view.${name}`) })} →</button>${frame.switches}
+      <button id="open-view" @click=${open}>${host.isPresenting ? tab : t.text("lesson.open", { view: tab })} →</button>${frame.switches}
     </div>
   </div>`;
   const controls = page.slider
