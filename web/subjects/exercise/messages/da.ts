@@ -57,7 +57,8 @@ export const da = {
   "exercise.form.understanding": "Forståelse",
   "error.exercise.no-form": "Dette emne har ingen opgaver af formen “{form:exercise.form}”.",
   "fix.exercise-form": "{form:exercise.form}",
-  "error.exercise.unmarkable": "Dette er ikke et svar på en opgave og kan ikke bedømmes.",
+  "error.exercise.unmarkable":
+    "Dette er ikke et svar på en opgave og kan ikke bedømmes. En opgave har højst {slots} pladser og {operations} operationer.",
   "example.exercise-table.title": "Udfyld sluttabellen",
   "example.exercise-table.notice": "Som til eksamen: En fejl tæller én gang, og følgefejl tæller ikke.",
   "example.exercise-order.title": "Hvilken rækkefølge gav denne tabel?",

@@ -59,7 +59,8 @@ export const de = {
   "exercise.form.understanding": "Verständnis",
   "error.exercise.no-form": "Zu diesem Thema gibt es keine Aufgaben der Form „{form:exercise.form}“.",
   "fix.exercise-form": "{form:exercise.form}",
-  "error.exercise.unmarkable": "Das ist keine Antwort auf eine Aufgabe und kann nicht bewertet werden.",
+  "error.exercise.unmarkable":
+    "Das ist keine Antwort auf eine Aufgabe und kann nicht bewertet werden. Eine Übung hat höchstens {slots} Plätze und {operations} Operationen.",
   "example.exercise-table.title": "Die fertige Tabelle ausfüllen",
   "example.exercise-table.notice": "Wie in der Klausur: Ein Fehler zählt einmal, Folgefehler zählen nicht.",
   "example.exercise-order.title": "Welche Reihenfolge ergab diese Tabelle?",

@@ -55,7 +55,8 @@ export const en = {
   "exercise.form.understanding": "Understanding",
   "error.exercise.no-form": "This topic has no exercises of the form “{form:exercise.form}”.",
   "fix.exercise-form": "{form:exercise.form}",
-  "error.exercise.unmarkable": "This is not an answer to an exercise, so it cannot be marked.",
+  "error.exercise.unmarkable":
+    "This is not an answer to an exercise, so it cannot be marked. An exercise has at most {slots} slots and {operations} operations.",
   "example.exercise-table.title": "Fill in the final table",
   "example.exercise-table.notice": "As in an exam: a mistake counts once, whatever follows from it.",
   "example.exercise-order.title": "Which order made this table?",
