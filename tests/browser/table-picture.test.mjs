@@ -76,7 +76,7 @@ test("the working leaves the new size to the sieve", () =>
   }));
 
 test("rivals are level side by side, each with its name and sequence, and stacked on a phone", () =>
-  withPage({}, async (page) => {
+  withPage({ reducedMotion: "reduce" }, async (page) => {
     const rivals = { strategy: "quadratic", versus: "quadratic", "versus-probe": "h + 2i" };
     await open(page, { ...rivals, size: "7", ops: "0 7" }, 1);
     assert.deepEqual(await page.locator(".table-picture h2").allTextContents(), [

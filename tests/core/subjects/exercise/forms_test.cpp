@@ -189,9 +189,11 @@ TEST_CASE("forms: what cannot be posed or marked is refused") {
         "chain error.exercise.unmet fixed=chain point=order tries=5000");
   const Fields table = marking.with({{"ops", "insert 1 2"}});
   for (const char* placed : {"7:1", "1:3", "1:1 2:1", "1:1 1:2", "1", "x:1", "99999999999:1"})
-    CHECK(refusalOf(table, {{"placed", placed}}) == "placed error.exercise.unmarkable");
-  CHECK(refusalOf(table, {{"order", "1 1"}}) == "order error.exercise.unmarkable");
-  CHECK(refusalOf(table, {{"ops", "insert 1..99"}}) == "ops error.exercise.unmarkable");
+    CHECK(refusalOf(table, {{"placed", placed}}) ==
+          "placed error.exercise.unmarkable operations=24 slots=100");
+  CHECK(refusalOf(table, {{"order", "1 1"}}) == "order error.exercise.unmarkable operations=24 slots=100");
+  CHECK(refusalOf(table, {{"ops", "insert 1..99"}}) ==
+        "ops error.exercise.unmarkable operations=24 slots=100");
 }
 
 // By running the scenario further, or by arithmetic on the question's own numbers. Null where it is in words.

@@ -60,7 +60,7 @@ export const de = {
   "error.exercise.no-form": "Zu diesem Thema gibt es keine Aufgaben der Form „{form:exercise.form}“.",
   "fix.exercise-form": "{form:exercise.form}",
   "error.exercise.unmarkable":
-    "Das ist keine Antwort auf eine Aufgabe und kann nicht bewertet werden. Eine Übung hat höchstens {slots} Plätze und {operations} Operationen.",
+    "Das ist keine Antwort auf eine Aufgabe und kann nicht bewertet werden. Eine Aufgabe hat höchstens {slots} Plätze und {operations} Operationen.",
   "example.exercise-table.title": "Die fertige Tabelle ausfüllen",
   "example.exercise-table.notice": "Wie in der Klausur: Ein Fehler zählt einmal, Folgefehler zählen nicht.",
   "example.exercise-order.title": "Welche Reihenfolge ergab diese Tabelle?",
