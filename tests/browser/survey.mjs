@@ -62,6 +62,13 @@ async function survey(scenarios) {
       drift: Math.max(0, ...drifts.map(Math.abs)),
     };
   }
+  lab.scenario = {
+    view: "lesson",
+    text: "# T\n## P\n{{size}} $\\frac{1}{m}$\n```scenario\nsize: 2^3-1\n```",
+  };
+  await ready();
+  const [above, below] = all(".prose mfrac > *").map((part) => part.getBoundingClientRect());
+  findings.lesson = [all(".prose p")[0].textContent[0], above.top < below.top, colour(".prose", "position")];
   return findings;
 }
 
@@ -88,6 +95,11 @@ export function assertDrawsEveryView(visit) {
     assert.deepEqual(
       findings.colours,
       [0, 1].map((theme) => [COLOURS.surface, COLOURS.edge, COLOURS.ink].map((pair) => rgb(pair[theme]))),
+    );
+    assert.deepEqual(
+      findings.lesson,
+      ["7", true, "relative"],
+      "a lesson has its number, its fraction and its styles",
     );
     for (const [view] of views) {
       const { height, black, drift } = findings.views[view];
