@@ -11,6 +11,7 @@ const web = await importFromWeb(`
   export * from "./course/editor/snippets.ts";
   export * from "./course/lesson/page.ts";
   export * from "./course/lesson/text.ts";
+  export * from "./course/run/changes.ts";
   export * from "./course/run/check.ts";
   export * from "./course/run/judge.ts";
   export * from "./course/run/runner.ts";
@@ -97,6 +98,15 @@ test("a question is marked on the run after its sequel", async () => {
     ["right", "right", "wrong", "unreadable"],
   );
   assert.equal((await judge("1")).solution, "5");
+});
+
+test("a link moves a slider by so many values, and stops at its ends", () => {
+  const links = "[a](do: size += 2) [b](do: size += 9) [c](do: size += -9)";
+  const [first] = web.readLesson(page(block("slider", "name: size", "values: 5 7 11 13 17"), links)).pages;
+  assert.deepEqual(
+    web.linksOf(first).map((link) => web.after(first, {}, link).size),
+    ["13", "17", "5"],
+  );
 });
 
 test("a file reads alike with any line ends, a byte-order mark, stray spaces and underlined headings", () => {

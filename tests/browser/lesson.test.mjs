@@ -208,6 +208,12 @@ test("the editor previews as one types, names a mistake's line, and loses no tex
     assert.match(await page.inputValue("#lesson-text"), /^\n## …\n/);
   }));
 
+test("the editor previews the last page where the page asked for is gone", () =>
+  withPage({ hash: linkTo(EXAMPLE, "&editor=yes&page=9"), ...still }, async (page) => {
+    await settled(page);
+    assert.equal(await textOf(page, ".prose h2"), "Spread them out");
+  }));
+
 test("the second script is fetched only for Learn; where it is missing or of another build, Learn says so and the rest works", async () => {
   const other = fileOf("dist/hashlab-course.js")
     .toString()

@@ -52,7 +52,7 @@ export class Learn extends Hosted implements Course {
       return;
     }
     const { id, lesson } = read;
-    const index = clamp(Math.floor(pageIn(fields)) || 0, 0, Math.max(0, lesson.pages.length - 1));
+    const index = clamp(0, Math.floor(pageIn(fields)) || 0, lesson.pages.length - 1);
     this.#reader.open({ lesson, name, id: isEdited ? undefined : id }, index);
     if (isEdited) this.#editor.open(read.text, lesson, index);
   }

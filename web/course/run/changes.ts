@@ -40,7 +40,7 @@ function added(page: Page, changes: Fields, name: string, value: string): string
     return before ? `${before}${name in inputsOf(page) ? " " : "\n"}${value}` : value;
   const { values } = page.slider;
   return (
-    values[clamp(values.indexOf(before) + Number(value.replace("−", "-")), 0, values.length - 1)] ?? before
+    values[clamp(0, values.indexOf(before) + Number(value.replace("−", "-")), values.length - 1)] ?? before
   );
 }
 
