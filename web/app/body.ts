@@ -4,6 +4,7 @@ import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Chrome } from "../contract/element.ts";
 import type { Translator } from "../i18n/translator.ts";
 import { toSvg } from "../scene/export/svg.ts";
+import { placeholder } from "../ui/banner.ts";
 import { Form } from "../ui/form.ts";
 import { prose, rich } from "../ui/rich.ts";
 import { KeyMenu } from "../ui/stage/key-menu.ts";
@@ -88,8 +89,7 @@ export class Body {
     const { t, view, room } = this.#workspace;
     const { outcome, error } = view.main;
     if (!outcome || room.width === 0) {
-      const words = t.text(error ? "page.no-picture" : "page.loading");
-      return { picture: error && !hasFields(chrome) ? nothing : html`<p class="placeholder">${words}</p>` };
+      return { picture: error && !hasFields(chrome) ? nothing : placeholder(t, Boolean(error)) };
     }
     if (chrome !== "figure")
       return hasFields(chrome) ? this.#withTaskAside(view.show(outcome)) : view.show(outcome);

@@ -1,6 +1,8 @@
 // The form: one row and a fold or, on a phone, a summary and a sheet.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { fitsInLink } from "../contract/link.ts";
+import { banner } from "../ui/banner.ts";
 import type { Form } from "../ui/form.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -53,8 +55,6 @@ export function notices({ t, fields }: Workspace, form: Form): TemplateResult {
   return html`<div class="notices">${form.notices()}${fitsInLink(fields) ? nothing : tooLong}</div>`;
 }
 
-/** With no field on show to stand beside, an error names its own. */
 export function bareError({ view: { main } }: Workspace, form: Form): unknown {
-  if (!main.error) return nothing;
-  return html`<div class="notices"><div class="card banner notes"><code>${main.error.field}</code>${form.note(main.error, "error")}</div></div>`;
+  return main.error ? banner(form.note(main.error, "error"), main.error.field) : nothing;
 }

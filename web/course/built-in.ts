@@ -19,17 +19,19 @@ export const builtInText = (t: Translator, name: string): string => inLanguage(t
 /** What the editor has at first. */
 export const starterText = (t: Translator): string => inLanguage(t, texts.starter);
 
-export interface Listed {
+export interface ListedLesson {
   name: string;
   title: string;
   summary: string;
+  /** How many there are. */
   pages: number;
+  /** What it offers for practice. */
   topics: string[];
 }
 
-const lists = new Map<Translator, Listed[]>();
+const lists = new Map<Translator, ListedLesson[]>();
 
-export function listOfLessons(t: Translator): Listed[] {
+export function listOfLessons(t: Translator): ListedLesson[] {
   const list =
     lists.get(t) ??
     lessonNames.map((name) => {

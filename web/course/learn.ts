@@ -2,6 +2,7 @@ import { html } from "lit";
 import type { Course, Frame } from "../app/course/course.ts";
 import type { Fields, Notice } from "../contract/types.ts";
 import { clamp } from "../scene/room.ts";
+import { banner } from "../ui/banner.ts";
 import { fixButtons } from "../ui/fixes.ts";
 import { Hosted } from "../ui/host.ts";
 import { listOfLessons } from "./built-in.ts";
@@ -69,9 +70,11 @@ export class Learn extends Hosted implements Course {
     const { t, host } = this;
     const fault = this.#fault;
     if (fault) {
-      return html`<div class="notices"><div class="card banner notes"><code>${fault.field}</code>
-        <div class="error"><div role="alert">${t.notice(fault)}</div>${fixButtons(t, fault, (fields) => host.edit(fields))}</div>
-      </div></div>`;
+      const fixes = fixButtons(t, fault, (fields) => host.edit(fields));
+      return banner(
+        html`<div class="error"><div role="alert">${t.notice(fault)}</div>${fixes}</div>`,
+        fault.field,
+      );
     }
     if (!this.#isReading) return this.#overview.render(listOfLessons(t));
     const lesson = readerView(host, this.#reader, frame);

@@ -8,3 +8,7 @@ export async function runOnThisThread(fields: Fields, watcher: Watcher): Promise
   core ??= compiledCore().then((module) => new Core(module));
   return (await core).run(fields, watcher);
 }
+
+/** For the core's quick services, such as marking. */
+export const runToResult = async <Result>(fields: Fields): Promise<Result> =>
+  JSON.parse(await runOnThisThread(fields, {})) as Result;

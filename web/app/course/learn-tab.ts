@@ -1,5 +1,6 @@
 import { html } from "lit";
 import type { Fields, Notice } from "../../contract/types.ts";
+import { banner, placeholder } from "../../ui/banner.ts";
 import { Hosted } from "../../ui/host.ts";
 import type { Showing } from "../../ui/stage/showing.ts";
 import { View } from "../../ui/view.ts";
@@ -51,8 +52,8 @@ export class LearnTab extends Hosted {
     const { t } = this;
     if (this.course) return this.course.render(frame);
     return this.#failure
-      ? html`<div class="notices"><div class="card banner notes"><p class="error" role="alert">${t.notice(this.#failure)}</p></div></div>`
-      : html`<p class="placeholder">${t.text("page.loading")}</p>`;
+      ? banner(html`<p class="error" role="alert">${t.notice(this.#failure)}</p>`)
+      : placeholder(t);
   }
 
   async #load(): Promise<void> {

@@ -6,17 +6,8 @@ import { Hosted } from "../../ui/host.ts";
 import { type Level, levelsOf, nextExercise } from "../../ui/progress/mastery.ts";
 import { entriesOf } from "../../ui/progress/records.ts";
 import { topicName } from "../../ui/subject.ts";
+import type { ListedLesson } from "../built-in.ts";
 import { Keeping } from "./keeping.ts";
-
-export interface ListedLesson {
-  name: string;
-  title: string;
-  summary: string;
-  /** How many there are. */
-  pages: number;
-  /** What it offers for practice. */
-  topics?: readonly string[];
-}
 
 interface Standing extends ListedLesson {
   number: number;
@@ -38,7 +29,7 @@ const scenarioOf = ({ name, page }: Standing): Fields => ({
 
 /** In the order in which the lessons come to them. */
 function topicsOf(lessons: readonly ListedLesson[]): typeof catalog.topics {
-  const order = [...lessons.flatMap(({ topics = [] }) => topics), ...catalog.topics.map(({ name }) => name)];
+  const order = [...lessons.flatMap(({ topics }) => topics), ...catalog.topics.map(({ name }) => name)];
   return catalog.topics.toSorted((one, other) => order.indexOf(one.name) - order.indexOf(other.name));
 }
 

@@ -1,9 +1,11 @@
 // A page's picture, with as much of its view as the page asks for.
+
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import type { Frame } from "../../app/course/course.ts";
 import { without } from "../../contract/fields.ts";
+import { placeholder } from "../../ui/banner.ts";
 import { typedValue } from "../../ui/form.ts";
 import type { Host } from "../../ui/host.ts";
 import { marked, pickedBy } from "../../ui/practice/marks.ts";
@@ -44,10 +46,7 @@ function answerable(reader: Reader, picture: unknown): unknown {
 export function showingOf(reader: Reader, { parts }: Picture, { t, room }: Host): Showing {
   const { view } = reader.picture;
   const { outcome, error } = view.main;
-  if (!outcome || room.width === 0)
-    return {
-      picture: html`<p class="placeholder">${t.text(error ? "page.no-picture" : "page.loading")}</p>`,
-    };
+  if (!outcome || room.width === 0) return { picture: placeholder(t, Boolean(error)) };
   const showing = view.show(outcome);
   if (reader.picture.isPractice) return showing;
   const { question, isAsking } = reader;

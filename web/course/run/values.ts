@@ -1,6 +1,6 @@
 // Asks the core for the values of a lesson's formulas.
 import type { Fields, Notice } from "../../contract/types.ts";
-import { runOnThisThread } from "../../engine/local.ts";
+import { runToResult } from "../../engine/local.ts";
 import type { MessageArgs, Translator } from "../../i18n/translator.ts";
 import type { Formula } from "../lesson/types.ts";
 
@@ -38,8 +38,12 @@ export async function workOut(
   if (distinct.length === 0 && !grading.answer) return { values: new Map() };
   const formulas = distinct.join("\n");
   const facts = factsFor(result, inputs, `${formulas} ${grading.answer}`);
-  const json = await runOnThisThread({ view: "values", facts, formulas, ...grading }, {});
-  const worked = JSON.parse(json) as Omit<Worked, "values"> & { values: Value[] };
+  const worked = await runToResult<Omit<Worked, "values"> & { values: Value[] }>({
+    view: "values",
+    facts,
+    formulas,
+    ...grading,
+  });
   return { ...worked, values: new Map(distinct.map((formula, at) => [formula, worked.values[at] as Value])) };
 }
 

@@ -1,4 +1,5 @@
 // The open explanation. It is a child of the element's outermost box, so that no scrolling part clips it.
+import { clamp } from "../../scene/room.ts";
 
 /** In CSS pixels, to the word and to the element's edges. */
 const GAP = 6;
@@ -6,7 +7,7 @@ const GAP = 6;
 /** One at a time, however many elements a page has. */
 let open: { word: HTMLElement; close(): void } | undefined;
 
-const within = (value: number, most: number): number => Math.max(GAP, Math.min(value, most - GAP));
+const within = (value: number, most: number): number => clamp(GAP, value, most - GAP);
 
 /** Over the word, where it leaves the rest of the sentence readable, or else under it. */
 function place(tip: HTMLElement, word: HTMLElement, app: HTMLElement): void {

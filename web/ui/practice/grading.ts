@@ -1,5 +1,5 @@
 import type { Mistake, Question } from "../../contract/practice.ts";
-import { runOnThisThread } from "../../engine/local.ts";
+import { runToResult } from "../../engine/local.ts";
 import type { Translator } from "../../i18n/translator.ts";
 
 export const NO_ANSWER = "(none)";
@@ -25,12 +25,11 @@ export async function grade(question: Question, reply: Reply): Promise<Grade | u
     answers: answers.join("\n"),
     mistakes: mistakes.map(({ answer }) => answer).join("\n"),
   };
-  const json = await runOnThisThread({ view: "answer", kind, ...lists, ...reply }, {});
-  const { given, right, mistake } = JSON.parse(json) as {
+  const { given, right, mistake } = await runToResult<{
     given: string | null;
     right: boolean;
     mistake: number | null;
-  };
+  }>({ view: "answer", kind, ...lists, ...reply });
   return given === null ? undefined : { given, right, mistake: mistakes[mistake ?? -1] };
 }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Fields } from "../../../../contract/types.ts";
-import { runOnThisThread } from "../../../../engine/local.ts";
+import { runToResult } from "../../../../engine/local.ts";
 import { type Host, Hosted } from "../../../../ui/host.ts";
 import type { Desk, Paper } from "../../../../ui/page.ts";
 import type { Timeline } from "../../../../ui/player/player.ts";
@@ -19,9 +19,6 @@ interface Replay {
   /** What it is there to show. */
   note?: unknown;
 }
-
-export const runToResult = async <Result>(fields: Fields): Promise<Result> =>
-  JSON.parse(await runOnThisThread(fields, {})) as Result;
 
 /** What the forms that are answered as a whole share: the record, the check, the score and the replays. */
 export abstract class Answering<Marked extends Marking> extends Hosted implements Paper {

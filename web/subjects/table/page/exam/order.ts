@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { runToResult } from "../../../../engine/local.ts";
 import { type Mark, marked, pickedBy } from "../../../../ui/practice/marks.ts";
 import { rich } from "../../../../ui/rich.ts";
 import type { Showing } from "../../../../ui/stage/showing.ts";
@@ -8,7 +9,7 @@ import { stretchOf, workingFor } from "../../exam/working.ts";
 import { slotNameIn } from "../../exercises.ts";
 import type { TracedTable } from "../../trace.ts";
 import { showTables } from "../picture.ts";
-import { Answering, focusLater, runToResult } from "./answering.ts";
+import { Answering, focusLater } from "./answering.ts";
 
 interface Played extends OrderMarking {
   /** The student's own order. */
