@@ -91,7 +91,9 @@ const pictureOf = (page) =>
     .first()
     .evaluate(async (lab) => {
       await lab.updateComplete;
-      const picture = lab.shadowRoot.querySelector(".stage").cloneNode(true);
+      // The list of lessons has no stage.
+      const { shadowRoot: root } = lab;
+      const picture = (root.querySelector(".stage") ?? root.querySelector(".lesson-view")).cloneNode(true);
       for (const part of picture.querySelectorAll(".player, .top, details")) part.remove();
       return { state: lab.dataset.state, markup: picture.innerHTML };
     })
@@ -126,7 +128,7 @@ test(`after each ${ACTIONS_PER_CHECK} of ${ACTIONS} random actions, the picture 
       const context = `${page.url()} after ${log.slice(-12).join(", ")}`;
       assert.equal(seen.state, expected.state, context);
       // A fresh load has neither the last good picture, which stays beside an error, nor a student's answers.
-      if (seen.state === "error" || /view=exercise|mode=practice/.test(page.url())) continue;
+      if (seen.state === "error" || /view=(exercise|lesson)|mode=practice/.test(page.url())) continue;
       const at = seen.markup.findIndex((piece, index) => piece !== expected.markup[index]);
       const near = ({ markup }) => markup.slice(Math.max(0, at - 2), at + 3).join("");
       assert.ok(
